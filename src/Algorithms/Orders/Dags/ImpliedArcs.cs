@@ -1,0 +1,82 @@
+using System.Collections.Immutable;
+
+namespace HeapLang.Algorithms;
+
+/// <summary>
+/// The arcs of a permutation DAG, implied by the ranks of a sequence: a vertex points to those with a lower position
+/// and a lower rank. Vertex v stands at position v, or at n-1-v once the DAG is reversed.
+/// </summary>
+internal sealed class ImpliedArcs(int[] ranks, bool isReversed) : ArcStore
+{
+    private long _arcCount = -1;
+
+    /// <summary>The rank at each position: a permutation of 0..n-1.</summary>
+    public ReadOnlySpan<int> Ranks => ranks;
+
+    public override int VertexCount => ranks.Length;
+
+    public override long ArcCount
+    {
+        get
+        {
+            if (Volatile.Read(ref _arcCount) < 0)
+            {
+                Volatile.Write(ref _arcCount, Permutation.LowerOnTheLeft(ranks).Sum(count => (long)count));
+            }
+
+            return Volatile.Read(ref _arcCount);
+        }
+    }
+
+    public override ImmutableArray<int> TopologicalOrder => [.. Enumerable.Range(0, VertexCount).Select(VertexAt)];
+
+    /// <summary>Costs O(log V) for each arc and each vertex, so a sparse DAG is listed quickly too.</summary>
+    public override IEnumerable<(int Child, int Parent)> Arcs
+    {
+        get
+        {
+            var rankOf = new MinimumTree([.. Enumerable.Range(0, VertexCount).Select(RankOf)]);
+            for (int child = 0; child < VertexCount; child++)
+            {
+                int end = isReversed ? VertexCount : child;
+                int parent = isReversed ? child : -1;
+                while ((parent = rankOf.FirstBelow(RankOf(child), parent + 1)) < end)
+                {
+                    yield return (child, parent);
+                }
+            }
+        }
+    }
+
+    public int VertexAt(int position) => isReversed ? ranks.Length - 1 - position : position;
+
+    public int PositionOf(int vertex) => VertexAt(vertex);
+
+    public int RankOf(int vertex) => ranks[PositionOf(vertex)];
+
+    public override bool HasArc(int child, int parent) =>
+        PositionOf(parent) < PositionOf(child) && RankOf(parent) < RankOf(child);
+
+    public override ArcStore Reverse() =>
+        new ImpliedArcs([.. Enumerable.Reverse(ranks).Select(rank => ranks.Length - 1 - rank)], !isReversed);
+
+    /// <summary>A vertex's nearest parents form a staircase, which is walked in O(log V) a step.</summary>
+    public override List<(int, int)> Reduction(Budget budget)
+    {
+        var buffer = new ArcBuffer(budget, "the reduction");
+        var negatedPositionByRank = new MinimumTree([.. Enumerable.Repeat(int.MaxValue, VertexCount)]);
+        for (int position = 0; position < VertexCount; position++)
+        {
+            int lowestRank = 0;
+            while (negatedPositionByRank.Minimum(lowestRank, ranks[position]) is var latest and not int.MaxValue)
+            {
+                buffer.Add(VertexAt(position), VertexAt(-latest));
+                lowestRank = ranks[-latest] + 1;
+            }
+
+            negatedPositionByRank.Lower(ranks[position], -position);
+        }
+
+        return buffer.Arcs;
+    }
+}

@@ -1,0 +1,80 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>Small tools for permutations of 0..n-1.</summary>
+internal static class Permutation
+{
+    private const int LongestRankedByCounting = 24;
+
+    /// <summary>The place of each element when sorted by value, and equal values by position. O(n log n).</summary>
+    public static int[] RanksOf(ReadOnlySpan<int> sequence) =>
+        sequence.Length <= LongestRankedByCounting ? RanksByCounting(sequence) : RanksBySorting(sequence);
+
+    public static int[] Inverse(ReadOnlySpan<int> permutation)
+    {
+        int[] inverse = new int[permutation.Length];
+        for (int index = 0; index < permutation.Length; index++)
+        {
+            inverse[permutation[index]] = index;
+        }
+
+        return inverse;
+    }
+
+    /// <summary>For each element, how many earlier ones are lower. A Fenwick tree, O(n log n).</summary>
+    public static int[] LowerOnTheLeft(ReadOnlySpan<int> permutation)
+    {
+        int[] seen = new int[permutation.Length + 1];
+        int[] counts = new int[permutation.Length];
+        for (int index = 0; index < permutation.Length; index++)
+        {
+            for (int node = permutation[index]; node > 0; node &= node - 1)
+            {
+                counts[index] += seen[node];
+            }
+
+            for (int node = permutation[index] + 1; node < seen.Length; node += node & -node)
+            {
+                seen[node]++;
+            }
+        }
+
+        return counts;
+    }
+
+    private static int[] RanksByCounting(ReadOnlySpan<int> sequence)
+    {
+        int[] ranks = new int[sequence.Length];
+        for (int later = 1; later < sequence.Length; later++)
+        {
+            int rank = 0;
+            for (int earlier = 0; earlier < later; earlier++)
+            {
+                int rises = sequence[earlier] <= sequence[later] ? 1 : 0;
+                rank += rises;
+                ranks[earlier] += 1 - rises;
+            }
+
+            ranks[later] = rank;
+        }
+
+        return ranks;
+    }
+
+    private static int[] RanksBySorting(ReadOnlySpan<int> sequence)
+    {
+        long[] keys = new long[sequence.Length];
+        for (int position = 0; position < keys.Length; position++)
+        {
+            keys[position] = ((long)sequence[position] << 32) + position;
+        }
+
+        Array.Sort(keys);
+        int[] ranks = new int[keys.Length];
+        for (int rank = 0; rank < keys.Length; rank++)
+        {
+            ranks[(int)keys[rank]] = rank;
+        }
+
+        return ranks;
+    }
+}

@@ -1,0 +1,50 @@
+namespace HeapLang.Formats;
+
+/// <summary>A file cannot be read or written as asked. The message is the cause, in lower case with no full stop.</summary>
+internal sealed class InputException(string fileName, string message) : Exception(message)
+{
+    public string FileName { get; } = fileName;
+
+    /// <summary>The line, from 1, when the fault has one.</summary>
+    public int? Line { get; init; }
+
+    /// <summary>The column, from 1, when the fault has one.</summary>
+    public int? Column { get; init; }
+
+    public string? Hint { get; init; }
+
+    /// <summary>Whether the file passed a limit on size or nesting, and may be sound otherwise.</summary>
+    public bool IsLimit { get; init; }
+
+    /// <summary>The file, with the line and column where known, as in <c>prices.csv:4:7</c>.</summary>
+    public string Place => Line is null ? FileName : Column is null ? $"{FileName}:{Line}" : $"{FileName}:{Line}:{Column}";
+
+    /// <summary>The fault at an offset into a text with any kind of line end.</summary>
+    public static InputException At(
+        string fileName, string text, int offset, string message, string? hint = null, bool isLimit = false)
+    {
+        ReadOnlySpan<char> before = text.AsSpan(0, Math.Clamp(offset, 0, text.Length));
+        return new InputException(fileName, message)
+        {
+            Line = 1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n"),
+            Column = before.Length - before.LastIndexOfAny('\n', '\r'),
+            Hint = hint,
+            IsLimit = isLimit,
+        };
+    }
+
+    /// <summary>Puts a failure of the file system in the user's terms.</summary>
+    public static InputException From(string fileName, string path, Exception failure) => new(fileName, failure switch
+    {
+        _ when Directory.Exists(path) => "this is a folder, not a file",
+        FileNotFoundException => "there is no such file",
+        DirectoryNotFoundException => "its folder does not exist",
+        UnauthorizedAccessException => "permission is denied",
+        PathTooLongException => "the path is too long",
+        ArgumentException => "this is not a valid path",
+        _ => $"the system reports: {failure.Message.TrimEnd('.')}",
+    });
+
+    public static bool IsFileFailure(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or ArgumentException;
+}

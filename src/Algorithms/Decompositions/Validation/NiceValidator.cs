@@ -1,0 +1,112 @@
+using System.Collections.Immutable;
+
+namespace HeapLang.Algorithms;
+
+/// <summary>Checks a nice tree decomposition against the paper's definition. It shares no code with the builder.</summary>
+public static class NiceValidator
+{
+    /// <summary>The first broken condition, or null for valid nodes. Near-linear in the total size of the bags.</summary>
+    /// <param name="graph">The graph that is decomposed.</param>
+    /// <param name="nodes">The nodes, with children before parents and the root last.</param>
+    public static NiceFault? FindFault(Graph graph, IReadOnlyList<NiceNode> nodes)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(nodes);
+        int[] parents = new int[nodes.Count];
+        return FindParents(nodes, parents)
+            ?? FindMisfit(nodes)
+            ?? FindDecompositionFault(graph, nodes, parents)
+            ?? FindEdgeFault(graph, nodes, parents);
+    }
+
+    private static NiceFault? FindParents(IReadOnlyList<NiceNode> nodes, int[] parents)
+    {
+        Array.Fill(parents, -1);
+        for (int node = 0; node < nodes.Count; node++)
+        {
+            foreach (int child in nodes[node].Children)
+            {
+                if (child < 0 || child >= node || parents[child] >= 0)
+                {
+                    return new(NiceFaultKind.NotARootedTree, node);
+                }
+
+                parents[child] = node;
+            }
+        }
+
+        int root = Array.IndexOf(parents, -1);
+        return root < 0 ? new(NiceFaultKind.NotARootedTree, null)
+            : root < nodes.Count - 1 ? new(NiceFaultKind.NotARootedTree, root)
+            : nodes[root].Bag.IsEmpty ? null : new(NiceFaultKind.RootNotEmpty, root);
+    }
+
+    private static NiceFault? FindMisfit(IReadOnlyList<NiceNode> nodes)
+    {
+        for (int node = 0; node < nodes.Count; node++)
+        {
+            if (!FitsItsKind(nodes[node], nodes))
+            {
+                return new(NiceFaultKind.WrongForItsKind, node);
+            }
+        }
+
+        return null;
+    }
+
+    private static bool FitsItsKind(NiceNode node, IReadOnlyList<NiceNode> nodes)
+    {
+        bool HasSameBag(int child) => nodes[child].Bag.SequenceEqual(node.Bag);
+
+        return (node.Kind, node.Children, node.Vertices) switch
+        {
+            (NiceNodeKind.Leaf, [], []) => node.Bag.IsEmpty,
+            (NiceNodeKind.IntroduceVertex, [int child], [int vertex]) => Adds(nodes[child].Bag, vertex, node.Bag),
+            (NiceNodeKind.Drop, [int child], [int vertex]) => Adds(node.Bag, vertex, nodes[child].Bag),
+            (NiceNodeKind.IntroduceEdge, [int child], [int u, int v]) =>
+                HasSameBag(child) && node.Bag.Contains(u) && node.Bag.Contains(v),
+            (NiceNodeKind.Join, [int left, int right], []) => HasSameBag(left) && HasSameBag(right),
+            _ => false,
+        };
+    }
+
+    private static bool Adds(ImmutableArray<int> smaller, int vertex, ImmutableArray<int> larger) =>
+        larger.Length == smaller.Length + 1 && larger.Remove(vertex).SequenceEqual(smaller);
+
+    private static NiceFault? FindDecompositionFault(Graph graph, IReadOnlyList<NiceNode> nodes, int[] parents)
+    {
+        ImmutableArray<ImmutableArray<int>> bags = [.. nodes.Select(node => node.Bag)];
+        ImmutableArray<(int, int)> edges = [.. parents[..^1].Select((parent, node) => (node, parent))];
+        return DecompositionValidator.FindFault(graph, new TreeDecomposition(bags, edges)) is { } fault
+            ? new(NiceFaultKind.NotADecomposition, fault.Bags is [int bag, ..] ? bag : null)
+            : null;
+    }
+
+    private static NiceFault? FindEdgeFault(Graph graph, IReadOnlyList<NiceNode> nodes, int[] parents)
+    {
+        var introduced = new HashSet<(int, int)>();
+        int?[] droppedAbove = new int?[nodes.Count];
+        for (int node = nodes.Count - 1; node >= 0; node--)
+        {
+            if (nodes[node].Kind == NiceNodeKind.Drop)
+            {
+                droppedAbove[node] = nodes[node].Vertices[0];
+            }
+            else if (nodes[node] is { Kind: NiceNodeKind.IntroduceEdge, Vertices: [int u, int v] })
+            {
+                if (!graph.HasEdge(u, v) || !introduced.Add((Math.Min(u, v), Math.Max(u, v))))
+                {
+                    return new(NiceFaultKind.ExtraEdge, node);
+                }
+
+                droppedAbove[node] = droppedAbove[parents[node]];
+                if (droppedAbove[node] != u && droppedAbove[node] != v)
+                {
+                    return new(NiceFaultKind.MisplacedEdge, node);
+                }
+            }
+        }
+
+        return introduced.Count == graph.EdgeCount ? null : new(NiceFaultKind.MissingEdge, null);
+    }
+}

@@ -3,11 +3,29 @@ namespace HeapLang.Algorithms;
 /// <summary>Small tools for permutations of 0..n-1.</summary>
 internal static class Permutation
 {
-    private const int LongestRankedByCounting = 24;
+    /// <summary>Up to this length, scratch space goes on the stack, and ranks are found by counting.</summary>
+    public const int LongestOnStack = 32;
 
     /// <summary>The place of each element when sorted by value, and equal values by position. O(n log n).</summary>
-    public static int[] RanksOf(ReadOnlySpan<int> sequence) =>
-        sequence.Length <= LongestRankedByCounting ? RanksByCounting(sequence) : RanksBySorting(sequence);
+    public static int[] RanksOf(ReadOnlySpan<int> sequence)
+    {
+        int[] ranks = new int[sequence.Length];
+        Rank(sequence, ranks);
+        return ranks;
+    }
+
+    /// <summary>Writes what <see cref="RanksOf"/> returns.</summary>
+    public static void Rank(ReadOnlySpan<int> sequence, Span<int> ranks)
+    {
+        if (sequence.Length <= LongestOnStack)
+        {
+            RankByCounting(sequence, ranks);
+        }
+        else
+        {
+            RankBySorting(sequence, ranks);
+        }
+    }
 
     public static int[] Inverse(ReadOnlySpan<int> permutation)
     {
@@ -41,10 +59,9 @@ internal static class Permutation
         return counts;
     }
 
-    private static int[] RanksByCounting(ReadOnlySpan<int> sequence)
+    private static void RankByCounting(ReadOnlySpan<int> sequence, Span<int> ranks)
     {
-        int[] ranks = new int[sequence.Length];
-        for (int later = 1; later < sequence.Length; later++)
+        for (int later = 0; later < sequence.Length; later++)
         {
             int rank = 0;
             for (int earlier = 0; earlier < later; earlier++)
@@ -56,11 +73,9 @@ internal static class Permutation
 
             ranks[later] = rank;
         }
-
-        return ranks;
     }
 
-    private static int[] RanksBySorting(ReadOnlySpan<int> sequence)
+    private static void RankBySorting(ReadOnlySpan<int> sequence, Span<int> ranks)
     {
         long[] keys = new long[sequence.Length];
         for (int position = 0; position < keys.Length; position++)
@@ -69,12 +84,9 @@ internal static class Permutation
         }
 
         Array.Sort(keys);
-        int[] ranks = new int[keys.Length];
         for (int rank = 0; rank < keys.Length; rank++)
         {
             ranks[(int)keys[rank]] = rank;
         }
-
-        return ranks;
     }
 }

@@ -15,6 +15,12 @@ internal abstract class ArcStore
 
     public abstract bool HasArc(int child, int parent);
 
+    /// <summary>The number of parents of a vertex, less the number of its children. O(1).</summary>
+    public abstract int ParentsLessChildren(int vertex);
+
+    /// <summary>An arc whose child has a lower position than its parent, or null.</summary>
+    public abstract (int Child, int Parent)? FindForwardArc(int[] positionOf);
+
     public abstract ArcStore Reverse();
 
     public abstract List<(int, int)> Reduction(Budget budget);

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 
 namespace HeapLang.Algorithms;
 
@@ -10,8 +11,7 @@ internal sealed class ImpliedArcs(int[] ranks, bool isReversed) : ArcStore
 {
     private long _arcCount = -1;
 
-    /// <summary>The rank at each position: a permutation of 0..n-1.</summary>
-    public ReadOnlySpan<int> Ranks => ranks;
+    public Realiser Realiser => new(OwnOrder(), ranks);
 
     public override int VertexCount => ranks.Length;
 
@@ -28,7 +28,7 @@ internal sealed class ImpliedArcs(int[] ranks, bool isReversed) : ArcStore
         }
     }
 
-    public override ImmutableArray<int> TopologicalOrder => [.. Enumerable.Range(0, VertexCount).Select(VertexAt)];
+    public override ImmutableArray<int> TopologicalOrder => ImmutableCollectionsMarshal.AsImmutableArray(OwnOrder());
 
     /// <summary>Costs O(log V) for each arc and each vertex, so a sparse DAG is listed quickly too.</summary>
     public override IEnumerable<(int Child, int Parent)> Arcs
@@ -57,6 +57,38 @@ internal sealed class ImpliedArcs(int[] ranks, bool isReversed) : ArcStore
     public override bool HasArc(int child, int parent) =>
         PositionOf(parent) < PositionOf(child) && RankOf(parent) < RankOf(child);
 
+    public bool IsOwnOrder(ReadOnlySpan<int> order)
+    {
+        int matched = 0;
+        while (matched < order.Length && order[matched] == VertexAt(matched))
+        {
+            matched++;
+        }
+
+        return matched == order.Length && matched == VertexCount;
+    }
+
+    // Position and rank both count the parents, and between them each unrelated vertex once.
+    public override int ParentsLessChildren(int vertex) => PositionOf(vertex) + RankOf(vertex) - (VertexCount - 1);
+
+    public override (int Child, int Parent)? FindForwardArc(int[] positionOf)
+    {
+        var negatedPositionByRank = new MinimumTree([.. Enumerable.Repeat(int.MaxValue, VertexCount)]);
+        for (int index = 0; index < VertexCount; index++)
+        {
+            int child = VertexAt(index);
+            int lastParent = -negatedPositionByRank.Minimum(0, ranks[index]);
+            if (lastParent > positionOf[child])
+            {
+                return (child, positionOf.IndexOf(lastParent));
+            }
+
+            negatedPositionByRank.Lower(ranks[index], -positionOf[child]);
+        }
+
+        return null;
+    }
+
     public override ArcStore Reverse() =>
         new ImpliedArcs([.. Enumerable.Reverse(ranks).Select(rank => ranks.Length - 1 - rank)], !isReversed);
 
@@ -78,5 +110,16 @@ internal sealed class ImpliedArcs(int[] ranks, bool isReversed) : ArcStore
         }
 
         return buffer.Arcs;
+    }
+
+    private int[] OwnOrder()
+    {
+        int[] order = new int[VertexCount];
+        for (int position = 0; position < order.Length; position++)
+        {
+            order[position] = VertexAt(position);
+        }
+
+        return order;
     }
 }

@@ -53,6 +53,28 @@ internal sealed class ListedArcs : ArcStore
 
     public override bool HasArc(int child, int parent) => Parents.Contains(child, parent);
 
+    public bool AreRelated(int one, int other) => HasArc(one, other) || HasArc(other, one);
+
+    public Relatives Relatives(int vertex) => new(Parents[vertex], Children[vertex]);
+
+    public override int ParentsLessChildren(int vertex) => Parents[vertex].Length - Children[vertex].Length;
+
+    public override (int Child, int Parent)? FindForwardArc(int[] positionOf)
+    {
+        for (int child = 0; child < VertexCount; child++)
+        {
+            foreach (int parent in Parents[child])
+            {
+                if (positionOf[child] < positionOf[parent])
+                {
+                    return (child, parent);
+                }
+            }
+        }
+
+        return null;
+    }
+
     public override ArcStore Reverse() => new ListedArcs(Children, Parents, [.. TopologicalOrder.Reverse()]);
 
     public override List<(int, int)> Reduction(Budget budget) => Reachability.Reduction(this, budget);

@@ -18,6 +18,7 @@ internal sealed class Reachability
     private readonly int _wordsPerRow;
     private readonly ulong[] _rows;
     private readonly bool[] _isWaiting;
+    private bool _isStopped;
 
     private Reachability(ListedArcs arcs, Budget budget)
     {
@@ -78,6 +79,31 @@ internal sealed class Reachability
         return buffer.Arcs;
     }
 
+    /// <summary>Two arcs in a row that no third arc spans, or null when the arcs are transitive.</summary>
+    public static (int Child, int Parent, int Grandparent)? FindMissingArc(ListedArcs arcs, Budget budget)
+    {
+        var reachability = new Reachability(arcs, budget);
+        (int, int, int)? missing = null;
+        reachability.Sweep(withParents: true, (vertex, blockStart, ancestors) =>
+        {
+            // Vertices come parents first, so the first one with too few parents lacks a grandparent.
+            if (CountBits(ancestors) > reachability.CountParentsInBlock(vertex, blockStart))
+            {
+                missing = FindMissingGrandparent(arcs, vertex);
+                reachability._isStopped = true;
+            }
+        });
+        return missing;
+    }
+
+    private static (int, int, int) FindMissingGrandparent(ListedArcs arcs, int child)
+    {
+        HashSet<int> parents = [.. arcs.Parents[child]];
+        return arcs.Parents[child].ToArray()
+            .SelectMany(parent => arcs.Parents[parent].ToArray(), (parent, grandparent) => (child, parent, grandparent))
+            .First(path => !parents.Contains(path.grandparent));
+    }
+
     private static int CountBits(ReadOnlySpan<ulong> row)
     {
         int count = 0;
@@ -91,17 +117,28 @@ internal sealed class Reachability
 
     private Span<ulong> Row(int position) => _rows.AsSpan(position * _wordsPerRow, _wordsPerRow);
 
+    private int CountParentsInBlock(int vertex, int blockStart)
+    {
+        int count = 0;
+        foreach (int parent in _arcs.Parents[vertex])
+        {
+            count += (uint)(_positionOf[parent] - blockStart) < (uint)BlockSize ? 1 : 0;
+        }
+
+        return count;
+    }
+
     // Without parents, a row holds only the ancestors that are two or more arcs away, and the sweep of a block ends
     // at the block's last child.
     private void Sweep(bool withParents, RowVisitor visit)
     {
-        for (int blockStart = 0; blockStart < _order.Length; blockStart += BlockSize)
+        for (int blockStart = 0; blockStart < _order.Length && !_isStopped; blockStart += BlockSize)
         {
             _budget.Check();
             int lastChild = WakeChildren(blockStart, withParents);
             int end = withParents ? _order.Length : lastChild + 1;
             int position = blockStart;
-            while (_isWaiting.AsSpan(position..end).IndexOf(true) is var skipped and >= 0)
+            while (!_isStopped && _isWaiting.AsSpan(position..end).IndexOf(true) is var skipped and >= 0)
             {
                 position += skipped;
                 visit(_order[position], blockStart, Row(position));

@@ -1,0 +1,56 @@
+using System.Collections.Immutable;
+using Google.OrTools.LinearSolver;
+using HeapLang.Algorithms;
+
+namespace HeapLang.Solvers;
+
+public sealed partial class OrToolsBackend
+{
+    internal override double[] MinimiseOverDifferences(
+        double[] weights, ImmutableArray<DifferenceConstraint> constraints, Budget budget)
+    {
+        budget.Check();
+        using Solver solver = Solver.CreateSolver("GLOP");
+        Variable[] variables = Array.ConvertAll(weights, _ => solver.MakeNumVar(1, double.PositiveInfinity, ""));
+        foreach ((int upper, int lower, int gap) in constraints)
+        {
+            Constraint row = solver.MakeConstraint(gap, double.PositiveInfinity);
+            row.SetCoefficient(variables[upper], 1);
+            row.SetCoefficient(variables[lower], -1);
+        }
+
+        SetObjective(solver.Objective(), variables, weights);
+        Solver.ResultStatus status = SolveLinear(solver, budget);
+        return status == Solver.ResultStatus.OPTIMAL
+            ? Array.ConvertAll(variables, variable => variable.SolutionValue())
+            : throw new InvalidOperationException($"GLOP ended with the status {status} on a program that has an optimum");
+    }
+
+    // GLOP refuses huge coefficients, and scaling the objective leaves the optimal corner as it is.
+    private static void SetObjective(Objective objective, Variable[] variables, double[] weights)
+    {
+        double heaviest = weights.Append(double.Epsilon).Max();
+        for (int index = 0; index < variables.Length; index++)
+        {
+            objective.SetCoefficient(variables[index], weights[index] / heaviest);
+        }
+
+        objective.SetMinimization();
+    }
+
+    private static Solver.ResultStatus SolveLinear(Solver solver, Budget budget)
+    {
+        budget.Check();
+        if (budget.TimeLeft is { } timeLeft)
+        {
+            // Rounded up, so that the budget is spent by the time that GLOP gives up.
+            solver.SetTimeLimit((long)timeLeft.TotalMilliseconds + 2);
+        }
+
+        using CancellationTokenRegistration interrupt =
+            budget.Options.CancellationToken.Register(() => solver.InterruptSolve());
+        Solver.ResultStatus status = solver.Solve();
+        budget.Check();
+        return status;
+    }
+}

@@ -23,7 +23,7 @@ public sealed partial class OrToolsBackend
         Solver.ResultStatus status = SolveLinear(solver, budget);
         return status == Solver.ResultStatus.OPTIMAL
             ? Array.ConvertAll(variables, variable => variable.SolutionValue())
-            : throw new InvalidOperationException($"GLOP ended with the status {status} on a program that has an optimum");
+            : throw new InvalidOperationException($"GLOP gave the status {status} for a program with an optimum");
     }
 
     // GLOP refuses huge coefficients, and scaling the objective leaves the optimal corner as it is.
@@ -43,14 +43,18 @@ public sealed partial class OrToolsBackend
         budget.Check();
         if (budget.TimeLeft is { } timeLeft)
         {
-            // Rounded up, so that the budget is spent by the time that GLOP gives up.
-            solver.SetTimeLimit((long)timeLeft.TotalMilliseconds + 2);
+            // To GLOP, a limit of zero is no limit.
+            solver.SetTimeLimit((long)timeLeft.TotalMilliseconds + 1);
         }
 
         using CancellationTokenRegistration interrupt =
             budget.Options.CancellationToken.Register(() => solver.InterruptSolve());
         Solver.ResultStatus status = solver.Solve();
         budget.Check();
-        return status;
+
+        // GLOP gives up early when it expects its next step to pass the limit.
+        return status != Solver.ResultStatus.OPTIMAL && budget.TimeLeft is not null
+            ? throw new LimitExceededException(StopReason.Time, "the time limit was reached", reached: null)
+            : status;
     }
 }

@@ -12,7 +12,9 @@ public sealed class LinearProgramTests
 
     [Fact]
     public void The_three_methods_agree_on_words_with_ties() =>
-        Assert.All(Enumerable.Range(0, 200).Select(seed => SequenceFamilies.Word(seed, 1 + (seed % 9), seed)), AssertMethodsAgree);
+        Assert.All(
+            Enumerable.Range(0, 200).Select(seed => SequenceFamilies.Word(seed, 1 + (seed % 9), seed)),
+            AssertMethodsAgree);
 
     [Theory]
     [InlineData(new[] { 0.0 })]
@@ -40,7 +42,9 @@ public sealed class LinearProgramTests
         var dag = new Dag(3, [(2, 0)]);
 
         Assert.Null(Polyhedron.Of(dag, [0, 1, 2]).MinimumWeight([1, 1, 1], WithGlop));
-        Assert.Equal(ObstructionKind.Umbrella, AlphabetSize.Under(dag, [0, 1, 2], AlphaMethod.LinearProgram, WithGlop).Obstruction.Kind);
+        Assert.Equal(
+            ObstructionKind.Umbrella,
+            AlphabetSize.Under(dag, [0, 1, 2], AlphaMethod.LinearProgram, WithGlop).Obstruction.Kind);
     }
 
     [Fact]
@@ -59,8 +63,27 @@ public sealed class LinearProgramTests
     {
         var polyhedron = Polyhedron.Of(Dag.FromSequence([2, 1]), [0, 1]);
 
-        Assert.Throws<SolveCanceledException>(() => polyhedron.MinimumWeight([1, 1], WithGlop with { CancellationToken = new(true) }));
-        Assert.Throws<LimitExceededException>(() => polyhedron.MinimumWeight([1, 1], WithGlop with { TimeLimit = TimeSpan.Zero }));
+        Assert.Throws<SolveCanceledException>(() =>
+            polyhedron.MinimumWeight([1, 1], WithGlop with { CancellationToken = new(true) }));
+        Assert.Throws<LimitExceededException>(() =>
+            polyhedron.MinimumWeight([1, 1], WithGlop with { TimeLimit = TimeSpan.Zero }));
+    }
+
+    [Fact]
+    public void A_time_limit_at_any_stage_gives_the_answer_or_a_limit_error()
+    {
+        Dag dag = Dag.FromSequence(SequenceFamilies.Permutation(10_000, seed: 1));
+        int[] order = [.. dag.TopologicalOrder];
+        int size = AlphabetSize.Under(dag, order).Labelling.Size;
+        for (int milliseconds = 1; milliseconds < 100; milliseconds += 7)
+        {
+            SolveOptions options = WithGlop with { TimeLimit = TimeSpan.FromMilliseconds(milliseconds) };
+
+            Exception failure = Record.Exception(() =>
+                Assert.Equal(size, AlphabetSize.Under(dag, order, AlphaMethod.LinearProgram, options).Labelling.Size));
+
+            Assert.True(failure is null or LimitExceededException { Reason: StopReason.Time }, failure?.Message);
+        }
     }
 
     private static void AssertMethodsAgree(int[] sequence)

@@ -5,7 +5,9 @@ namespace HeapLang.Testing;
 /// <summary>Seeded DAGs with listed arcs, and sequences whose DAGs have a known shape.</summary>
 public static class DagFamilies
 {
-    /// <summary>The arcs of a permutation DAG by the definition. No arc may span more than <paramref name="reach"/>.</summary>
+    /// <summary>
+    /// The arcs of a permutation DAG by the definition. No arc may span more than <paramref name="reach"/>.
+    /// </summary>
     public static List<(int Child, int Parent)> ArcsOf(int[] sequence, int reach = int.MaxValue)
     {
         List<(int, int)> arcs = [];
@@ -29,7 +31,8 @@ public static class DagFamilies
         Array.ConvertAll(SequenceFamilies.Permutation(vertexCount, seed), vertex => vertex - 1);
 
     /// <summary>The arcs with the vertices renamed at random.</summary>
-    public static List<(int Child, int Parent)> Renamed(int vertexCount, IEnumerable<(int Child, int Parent)> arcs, int seed)
+    public static List<(int Child, int Parent)> Renamed(
+        int vertexCount, IEnumerable<(int Child, int Parent)> arcs, int seed)
     {
         int[] names = RandomOrder(vertexCount, seed);
         return [.. arcs.Select(arc => (names[arc.Child], names[arc.Parent]))];
@@ -48,7 +51,9 @@ public static class DagFamilies
     public static Dag Crown(int pairs) => new(2 * pairs, Enumerable.Range(0, pairs)
         .SelectMany(pair => new[] { (pairs + pair, pair), (pairs + pair, (pair + 1) % pairs) }));
 
-    /// <summary>A falling sequence with noise, so that no arc spans more than <paramref name="reach"/> positions.</summary>
+    /// <summary>
+    /// A falling sequence with noise, so that no arc spans more than <paramref name="reach"/> positions.
+    /// </summary>
     public static int[] SparseSequence(int length, int reach, int seed)
     {
         var random = new Random(seed);
@@ -75,4 +80,10 @@ public static class DagFamilies
 
         return [.. values];
     }
+
+    public static int[] RandomlyNested(int depth, int seed) =>
+        Nested(Enumerable.Range(seed, depth).Select(step => SequenceFamilies.Permutation(2 + (step % 7), step)), seed);
+
+    /// <summary>The pattern 2413, nested in itself.</summary>
+    public static int[] DeeplyNested(int depth) => Nested(Enumerable.Repeat<int[]>([2, 4, 1, 3], depth), seed: 1);
 }

@@ -36,7 +36,8 @@ public static class HeapableCount
 
         // Each element still to come adopts at most `arity` orphans and is one itself, and one orphan is the root.
         int MostOrphans(int suffix) => (int)Math.Min(suffix, 1 + ((length - suffix) * (arity - 1L)));
-        long[] cells = [.. Enumerable.Range(1, length).Select(suffix => OrphanLayer.Cells(suffix, MostOrphans(suffix)))];
+        long[] cells =
+            [.. Enumerable.Range(1, length).Select(suffix => OrphanLayer.Cells(suffix, MostOrphans(suffix)))];
         if (cells.Max() > Array.MaxLength)
         {
             throw budget.TooLarge($"{purpose} would pass the memory limit");

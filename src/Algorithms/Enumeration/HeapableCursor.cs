@@ -30,6 +30,12 @@ internal sealed class HeapableCursor : SequenceCursor
     /// </summary>
     public int AdvancePrefix(int length)
     {
+        // With one child to a node only the rising permutation fits, and a search for another would be cubic.
+        if (_arity == 1)
+        {
+            return -1;
+        }
+
         int[] values = Current;
         for (int position = values.Length - 2; position >= 0; position--)
         {

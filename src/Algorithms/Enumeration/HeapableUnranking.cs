@@ -12,7 +12,6 @@ internal sealed class HeapableUnranking(int length, int arity, Budget budget)
     // A key has a bit for each unused value, at most as many for slots, and a leading one.
     private const int MostUnusedInKey = 63;
     private const int BytesPerEntry = 128;
-    private const int CheckInterval = 1024;
 
     private readonly HeapableCursor _cursor = new(length, arity, []);
     private readonly Dictionary<UInt128, BigInteger> _completions = [];
@@ -26,13 +25,9 @@ internal sealed class HeapableUnranking(int length, int arity, Budget budget)
     {
         BigInteger passed = BigInteger.Zero;
         int depth = 0;
-        for (long step = 0; passed < rank; step++)
+        while (passed < rank)
         {
-            if (step % CheckInterval == 0)
-            {
-                budget.Check();
-            }
-
+            budget.Check();
             (depth, BigInteger jump) = Descend(depth, passed, rank - passed);
             passed += jump;
             depth = _cursor.AdvancePrefix(depth) + 1;

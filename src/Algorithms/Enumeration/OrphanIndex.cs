@@ -23,7 +23,8 @@ internal sealed class OrphanIndex
         _lowBits = length / 2;
         _lowHalves = [.. Enumerable.Range(0, 1 << _lowBits).OrderBy(half => BitOperations.PopCount((uint)half))];
         _lowNumbers = Permutation.Inverse(_lowHalves);
-        long[] groupSizes = [.. Enumerable.Range(0, length).Select(highOnes => Count(_lowBits + 1, mostOnes - highOnes))];
+        long[] groupSizes =
+            [.. Enumerable.Range(0, length).Select(highOnes => Count(_lowBits + 1, mostOnes - highOnes))];
         _groupStarts = new int[(1 << (length - 1 - _lowBits)) + 1];
         for (int high = 0; high < GroupCount; high++)
         {

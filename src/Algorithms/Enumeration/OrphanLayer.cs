@@ -64,7 +64,8 @@ internal sealed class OrphanLayer
 
     private static int Limbs(int length)
     {
-        BigInteger factorial = Enumerable.Range(1, length).Aggregate(BigInteger.One, (product, factor) => product * factor);
+        BigInteger factorial =
+            Enumerable.Range(1, length).Aggregate(BigInteger.One, (product, factor) => product * factor);
         return (int)((factorial.GetBitLength() + 63) / 64);
     }
 
@@ -103,7 +104,8 @@ internal sealed class OrphanLayer
     private static ulong NextOfSameSize(ulong subset)
     {
         ulong carried = subset + (subset & (0 - subset));
-        return subset == 0 ? ulong.MaxValue : carried | ((subset ^ carried) >> (BitOperations.TrailingZeroCount(subset) + 2));
+        ulong lowered = (subset ^ carried) >> (BitOperations.TrailingZeroCount(subset) + 2);
+        return subset == 0 ? ulong.MaxValue : carried | lowered;
     }
 
     private void Sum(ReadOnlySpan<int> sources, Span<ulong> total)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace HeapLang.Algorithms;
 
-/// <summary>All permutations. A rank is a number whose digits, in falling bases, choose among the unused values.</summary>
+/// <summary>
+/// All permutations. A rank is a number whose digits, in falling bases, choose among the unused values.
+/// </summary>
 internal sealed class PermutationFamily(int length) : SequenceFamily(length)
 {
     internal override BigInteger Count(SolveOptions? options = null)

@@ -24,7 +24,9 @@ public abstract class SequenceFamily : IEnumerable<int[]>
 
     internal int Length { get; }
 
-    /// <summary>The number of runs of consecutive ranks that the family is split into. See <see cref="ChunkPlan"/>.</summary>
+    /// <summary>
+    /// The number of runs of consecutive ranks that the family is split into. See <see cref="ChunkPlan"/>.
+    /// </summary>
     internal int ChunkCount => _plan.Value.ChunkCount;
 
     /// <summary>The permutations of 1..length.</summary>

@@ -42,7 +42,9 @@ internal sealed class MinimumTree
         return least;
     }
 
-    /// <summary>The first index from <paramref name="start"/> with a value below the bound, or else the length.</summary>
+    /// <summary>
+    /// The first index from <paramref name="start"/> with a value below the bound, or else the length.
+    /// </summary>
     public int FirstBelow(int bound, int start)
     {
         int node = _firstLeaf + start;

@@ -32,7 +32,9 @@ public sealed class HeapableCountTests
 
     [Fact]
     public void With_endless_arity_any_permutation_that_starts_with_one_is_heapable() =>
-        Assert.Equal(SequenceFamily.Permutations(13).Count(), SequenceFamily.HeapablePermutations(14, int.MaxValue).Count());
+        Assert.Equal(
+            SequenceFamily.Permutations(13).Count(),
+            SequenceFamily.HeapablePermutations(14, int.MaxValue).Count());
 
     [Theory]
     [InlineData(40)]
@@ -40,9 +42,11 @@ public sealed class HeapableCountTests
     [InlineData(int.MaxValue)]
     public void A_length_that_cannot_fit_is_refused_before_any_work(int length) => Assert.Equal(
         StopReason.Memory,
-        Assert.Throws<LimitExceededException>(() => HeapableCount.Permutations(length, new() { MaxMemory = 1 << 28 })).Reason);
+        Assert.Throws<LimitExceededException>(() =>
+            HeapableCount.Permutations(length, new() { MaxMemory = 1 << 28 })).Reason);
 
     [Fact]
     public void A_count_can_be_canceled() =>
-        Assert.Throws<SolveCanceledException>(() => HeapableCount.Permutations(20, new() { CancellationToken = new(true) }));
+        Assert.Throws<SolveCanceledException>(() =>
+            HeapableCount.Permutations(20, new() { CancellationToken = new(true) }));
 }

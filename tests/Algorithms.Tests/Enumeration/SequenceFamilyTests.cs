@@ -20,7 +20,8 @@ public sealed class SequenceFamilyTests
     [InlineData(4)]
     [InlineData(8)]
     public void Permutations_are_listed_in_order(int length) =>
-        AssertLists(Grow(length, length, (prefix, value) => !prefix.Contains(value)), SequenceFamily.Permutations(length));
+        AssertLists(
+            Grow(length, length, (prefix, value) => !prefix.Contains(value)), SequenceFamily.Permutations(length));
 
     [Theory]
     [InlineData(0, 2)]
@@ -59,7 +60,8 @@ public sealed class SequenceFamilyTests
     public void Huge_families_are_split_and_ranked_without_overflow(int length)
     {
         SequenceFamily heapable = SequenceFamily.HeapablePermutations(length);
-        foreach (SequenceFamily family in new[] { SequenceFamily.Permutations(length), SequenceFamily.Words(length, int.MaxValue), heapable })
+        SequenceFamily permutations = SequenceFamily.Permutations(length);
+        foreach (SequenceFamily family in new[] { permutations, SequenceFamily.Words(length, int.MaxValue), heapable })
         {
             Assert.Equal(4096, family.ChunkCount);
             Assert.True(First(family, 4094).SequenceCompareTo(First(family, 4095)) < 0);
@@ -68,7 +70,7 @@ public sealed class SequenceFamilyTests
 
         Assert.True(FitsHeap(First(heapable, 4095), 2));
         Assert.True(FitsHeap(heapable.At(BigInteger.Pow(10, 12)), 2));
-        Assert.Equal(Enumerable.Range(1, length).Reverse(), SequenceFamily.Permutations(length).At(SequenceFamily.Permutations(length).Count() - 1));
+        Assert.Equal(Enumerable.Range(1, length).Reverse(), permutations.At(permutations.Count() - 1));
     }
 
     [Fact]
@@ -78,6 +80,7 @@ public sealed class SequenceFamilyTests
 
         Assert.Equal(rising, SequenceFamily.Permutations(rising.Length).First());
         Assert.Equal(rising, SequenceFamily.HeapablePermutations(rising.Length).First());
+        Assert.Equal([rising], SequenceFamily.HeapablePermutations(rising.Length, arity: 1));
     }
 
     [Fact]
@@ -121,7 +124,9 @@ public sealed class SequenceFamilyTests
 
     private static void AssertLists(List<int[]> expected, SequenceFamily family)
     {
-        Assert.Equal(expected.Select(sequence => string.Join(' ', sequence)), family.Select(sequence => string.Join(' ', sequence)));
+        Assert.Equal(
+            expected.Select(sequence => string.Join(' ', sequence)),
+            family.Select(sequence => string.Join(' ', sequence)));
         Assert.Equal(expected.Count, family.Count());
         for (int rank = expected.Count - 1; rank >= 0; rank -= 1 + (expected.Count / 100))
         {

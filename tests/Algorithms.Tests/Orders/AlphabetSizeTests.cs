@@ -49,7 +49,8 @@ public sealed class AlphabetSizeTests
         {
             foreach (int[] order in BruteForceAlphabets.TopologicalOrders(dag))
             {
-                Assert.All(Methods, method => Assert.Equal(bruteForce.Under(dag, order), CheckedSize(dag, order, method)));
+                Assert.All(
+                    Methods, method => Assert.Equal(bruteForce.Under(dag, order), CheckedSize(dag, order, method)));
             }
         }
     }
@@ -59,12 +60,16 @@ public sealed class AlphabetSizeTests
     {
         foreach (int[] sequence in SequenceFamily.Permutations(5))
         {
-            foreach (int[] order in SequenceFamily.Permutations(5).Select(p => Array.ConvertAll(p, vertex => vertex - 1)))
+            foreach (int[] order in BruteForceAlphabets.TopologicalOrders(new Dag(5, [])))
             {
                 Dag listed = DagFamilies.Listed(sequence).Reverse();
                 Dag implied = Dag.FromSequence(sequence).Reverse();
-                Assert.Equal(CheckedSize(listed, order, AlphaMethod.Greedy), CheckedSize(implied, order, AlphaMethod.Greedy));
-                Assert.Equal(PermutationDags.FindObstruction(listed, order)?.Kind, PermutationDags.FindObstruction(implied, order)?.Kind);
+                Assert.Equal(
+                    CheckedSize(listed, order, AlphaMethod.Greedy),
+                    CheckedSize(implied, order, AlphaMethod.Greedy));
+                Assert.Equal(
+                    PermutationDags.FindObstruction(listed, order)?.Kind,
+                    PermutationDags.FindObstruction(implied, order)?.Kind);
             }
         }
     }
@@ -84,7 +89,8 @@ public sealed class AlphabetSizeTests
             if (seen.Add(string.Concat(AlphabetSize.Under(dag, dag.TopologicalOrder.AsSpan()).Labelling.Sequence)))
             {
                 Labelling[] all = [.. BruteForceAlphabets.TopologicalOrders(dag)
-                    .Select(order => AlphabetSize.Under(dag, order).Labelling).Where(labelling => labelling is not null)];
+                    .Select(order => AlphabetSize.Under(dag, order).Labelling)
+                    .Where(labelling => labelling is not null)];
                 seen.UnionWith(all.Select(labelling => string.Concat(labelling.Sequence)));
                 sizes.Add(AlphabetSize.Minimum(dag).Labelling.Size);
                 Assert.Equal(all.Min(labelling => labelling.Size), sizes[^1]);
@@ -96,7 +102,9 @@ public sealed class AlphabetSizeTests
 
     [Fact]
     public void The_permutations_of_length_six_have_the_known_counts_by_size() =>
-        Assert.Equal([1, 79, 352, 252, 35, 1], Tally(SequenceFamily.Permutations(6).Select(p => AlphabetSize.OfSequence(p))));
+        Assert.Equal(
+            [1, 79, 352, 252, 35, 1],
+            Tally(SequenceFamily.Permutations(6).Select(p => AlphabetSize.OfSequence(p))));
 
     // Reversing the arcs and renaming the vertices both keep α, and lead the solver to another realiser.
     [Fact]
@@ -106,14 +114,18 @@ public sealed class AlphabetSizeTests
         {
             int[] sequence = seed % 2 == 0
                 ? SequenceFamilies.Word(seed % 60, 2 + (seed % 13), seed)
-                : DagFamilies.Nested(Enumerable.Range(seed, 9).Select(step => SequenceFamilies.Permutation(2 + (step % 7), step)), seed);
+                : DagFamilies.RandomlyNested(depth: 9, seed);
 
             (int[] relabelled, int[] source) = AlphabetRelabelling.Smallest(sequence, new Budget(null));
 
             int size = relabelled.DefaultIfEmpty().Max();
-            Assert.Equal(DagFamilies.ArcsOf(sequence), DagFamilies.ArcsOf(relabelled).Select(arc => (source[arc.Child], source[arc.Parent])).Order());
+            Assert.Equal(
+                DagFamilies.ArcsOf(sequence),
+                DagFamilies.ArcsOf(relabelled).Select(arc => (source[arc.Child], source[arc.Parent])).Order());
             Assert.Equal(size, AlphabetSize.OfSequence(sequence));
-            Assert.Equal(size, AlphabetSize.Minimum(DagFamilies.Shuffled(Dag.FromSequence(sequence).Reverse(), seed)).Labelling.Size);
+            Assert.Equal(
+                size,
+                AlphabetSize.Minimum(DagFamilies.Shuffled(Dag.FromSequence(sequence).Reverse(), seed)).Labelling.Size);
         }
     }
 
@@ -121,7 +133,7 @@ public sealed class AlphabetSizeTests
     public void Deep_nesting_adds_one_value_for_each_level()
     {
         const int Levels = 70_000;
-        Dag dag = Dag.FromSequence(DagFamilies.Nested(Enumerable.Repeat<int[]>([2, 4, 1, 3], Levels), seed: 1));
+        Dag dag = Dag.FromSequence(DagFamilies.DeeplyNested(Levels));
 
         Labelling labelling = AlphabetSize.Minimum(dag).Labelling;
 
@@ -147,13 +159,15 @@ public sealed class AlphabetSizeTests
     {
         Dag dag = Dag.FromSequence([2, 1]);
 
-        var failure = Assert.Throws<NotSupportedException>(() => AlphabetSize.Under(dag, [0, 1], AlphaMethod.LinearProgram));
+        var failure =
+            Assert.Throws<NotSupportedException>(() => AlphabetSize.Under(dag, [0, 1], AlphaMethod.LinearProgram));
 
         Assert.Contains("HeapLang.Solvers", failure.Message);
         Assert.Throws<NotSupportedException>(() => Polyhedron.Of(dag, [0, 1]).MinimumWeight([1, 1]));
     }
 
-    private static IEnumerable<int> Tally(IEnumerable<int> sizes) => sizes.Order().CountBy(size => size).Select(pair => pair.Value);
+    private static IEnumerable<int> Tally(IEnumerable<int> sizes) =>
+        sizes.Order().CountBy(size => size).Select(pair => pair.Value);
 
     private static int? CheckedSize(Dag dag, int[] order, AlphaMethod method)
     {

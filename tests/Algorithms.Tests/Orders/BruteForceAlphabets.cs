@@ -38,8 +38,11 @@ internal sealed class BruteForceAlphabets
     }
 
     /// <summary>Null stands for infinity.</summary>
-    public int? Under(Dag dag, int[] topologicalOrder) => _leastSize.TryGetValue(
-        Shape((child, parent) => dag.HasArc(topologicalOrder[child], topologicalOrder[parent])), out int size) ? size : null;
+    public int? Under(Dag dag, int[] topologicalOrder)
+    {
+        long shape = Shape((child, parent) => dag.HasArc(topologicalOrder[child], topologicalOrder[parent]));
+        return _leastSize.TryGetValue(shape, out int size) ? size : null;
+    }
 
     public int? Minimum(Dag dag) => TopologicalOrders(dag).Min(order => Under(dag, order));
 

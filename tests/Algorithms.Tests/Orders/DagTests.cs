@@ -19,7 +19,8 @@ public sealed class DagTests
     [Fact]
     public void A_cycle_is_shown_without_its_tail_or_detours()
     {
-        var failure = Assert.Throws<CycleException>(() => new Dag(6, [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (5, 1), (2, 5)]));
+        var failure =
+            Assert.Throws<CycleException>(() => new Dag(6, [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (5, 1), (2, 5)]));
 
         Assert.Equal([1, 2, 5], failure.Cycle);
         Assert.Contains("1 -> 2 -> 5 -> 1", failure.Message);
@@ -61,7 +62,9 @@ public sealed class DagTests
             ancestors[vertex] = [.. parents[vertex].SelectMany(parent => ancestors[parent].Append(parent))];
         }
 
-        Assert.Equal(ancestors.SelectMany((set, vertex) => set.Select(ancestor => (vertex, ancestor))), dag.Closure().Arcs);
+        Assert.Equal(
+            ancestors.SelectMany((set, vertex) => set.Select(ancestor => (vertex, ancestor))),
+            dag.Closure().Arcs);
         Assert.Equal(
             dag.Arcs.Where(arc => !parents[arc.Child].Any(parent => ancestors[parent].Contains(arc.Parent))),
             dag.Reduction().Arcs);
@@ -107,6 +110,8 @@ public sealed class DagTests
         Assert.Equal(listed.Reduction().Arcs, implied.Reduction().Arcs);
         Assert.Null(PermutationDags.FindObstruction(listed, implied.TopologicalOrder.AsSpan()));
         AdjacencyLists children = implied.Children(new Budget(null));
-        Assert.Equal(listed.Reverse().Arcs, vertices.SelectMany(parent => children[parent].ToArray().Select(child => (parent, child))));
+        Assert.Equal(
+            listed.Reverse().Arcs,
+            vertices.SelectMany(parent => children[parent].ToArray().Select(child => (parent, child))));
     }
 }

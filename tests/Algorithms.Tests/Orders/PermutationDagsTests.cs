@@ -25,13 +25,15 @@ public sealed class PermutationDagsTests
             {
                 0 => SequenceFamilies.Word(seed % 70, 2 + (seed % 11), seed),
                 1 => DagFamilies.SparseSequence(seed, 5, seed),
-                _ => DagFamilies.Nested(Enumerable.Range(seed, 12).Select(step => SequenceFamilies.Permutation(2 + (step % 5), step)), seed),
+                _ => DagFamilies.RandomlyNested(depth: 12, seed),
             };
             Dag dag = DagFamilies.Shuffled(Dag.FromSequence(sequence), seed);
 
             (int[] realised, int[] source) = PermutationDags.Realise(dag, new Budget(null)).Value;
 
-            Assert.Equal(dag.Arcs, DagFamilies.ArcsOf(realised).Select(arc => (source[arc.Child], source[arc.Parent])).Order());
+            Assert.Equal(
+                dag.Arcs,
+                DagFamilies.ArcsOf(realised).Select(arc => (source[arc.Child], source[arc.Parent])).Order());
             Assert.Equal(source, PermutationDags.UmbrellaFreeOrder(dag).Value);
             Assert.Null(PermutationDags.FindObstruction(dag));
         }
@@ -56,6 +58,29 @@ public sealed class PermutationDagsTests
         Assert.InRange(refused, 1000, 3000);
     }
 
+    // The search for the cycle must stay inside the module that holds the fault.
+    [Fact]
+    public void A_crown_hidden_in_a_module_is_found()
+    {
+        for (int seed = 0; seed < 300; seed++)
+        {
+            Dag outer = Dag.FromSequence(DagFamilies.RandomlyNested(depth: 3, seed));
+            Dag crown = DagFamilies.Crown(3 + (seed % 3));
+            int replaced = seed % outer.VertexCount;
+            int[] inner = [replaced, .. Enumerable.Range(outer.VertexCount, crown.VertexCount - 1)];
+            int[] Copies(int vertex) => vertex == replaced ? inner : [vertex];
+            IEnumerable<(int, int)> arcs = outer.Arcs
+                .SelectMany(arc => Copies(arc.Child).SelectMany(_ => Copies(arc.Parent), ValueTuple.Create))
+                .Concat(crown.Arcs.Select(arc => (inner[arc.Child], inner[arc.Parent])));
+            Dag dag = DagFamilies.Shuffled(new Dag(outer.VertexCount + inner.Length - 1, arcs), seed);
+
+            Obstruction obstruction = PermutationDags.FindObstruction(dag);
+
+            Assert.Equal(ObstructionKind.ForcingCycle, obstruction.Kind);
+            Assert.Null(ObstructionValidator.FindFault(dag, obstruction));
+        }
+    }
+
     [Theory]
     [InlineData(3)]
     [InlineData(10)]
@@ -73,7 +98,8 @@ public sealed class PermutationDagsTests
     [Fact]
     public void One_missing_arc_is_found_in_a_large_dag()
     {
-        List<(int Child, int Parent)> arcs = DagFamilies.ArcsOf(DagFamilies.SparseSequence(3000, 20, seed: 1), reach: 20);
+        List<(int Child, int Parent)> arcs =
+            DagFamilies.ArcsOf(DagFamilies.SparseSequence(3000, 20, seed: 1), reach: 20);
         HashSet<(int, int)> needed = [.. new Dag(3000, arcs).Reduction().Arcs];
         (int Child, int Parent) dropped = arcs.Last(arc => !needed.Contains(arc));
         var dag = new Dag(3000, arcs.Where(arc => arc != dropped));
@@ -118,7 +144,8 @@ public sealed class PermutationDagsTests
     {
         Dag dag = Dag.FromSequence([1, 2, 3]);
 
-        Assert.Contains(message, Assert.Throws<ArgumentException>(() => PermutationDags.FindObstruction(dag, order)).Message);
+        Assert.Contains(message, Assert.Throws<ArgumentException>(() =>
+            PermutationDags.FindObstruction(dag, order)).Message);
     }
 
     [Fact]
@@ -126,7 +153,9 @@ public sealed class PermutationDagsTests
     {
         Dag crown = DagFamilies.Crown(1000);
 
-        Assert.Throws<LimitExceededException>(() => PermutationDags.IsPermutationDag(crown, new() { MaxMemory = 1000 }));
-        Assert.Throws<SolveCanceledException>(() => PermutationDags.IsPermutationDag(crown, new() { CancellationToken = new(true) }));
+        Assert.Throws<LimitExceededException>(() =>
+            PermutationDags.IsPermutationDag(crown, new() { MaxMemory = 1000 }));
+        Assert.Throws<SolveCanceledException>(() =>
+            PermutationDags.IsPermutationDag(crown, new() { CancellationToken = new(true) }));
     }
 }

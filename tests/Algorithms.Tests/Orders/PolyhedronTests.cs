@@ -14,7 +14,9 @@ public sealed class PolyhedronTests
             var polyhedron = Polyhedron.Of(dag, [0, 1, 2, 3]);
             int[][] expected = [.. words.Where(word => DagFamilies.ArcsOf(word).SequenceEqual(dag.Arcs))];
 
-            Assert.Equal(expected, words.Where(x => polyhedron.Constraints.All(row => x[row.Upper] >= x[row.Lower] + row.Gap)));
+            Assert.Equal(
+                expected,
+                words.Where(x => polyhedron.Constraints.All(row => x[row.Upper] >= x[row.Lower] + row.Gap)));
             Assert.Equal(expected.Length == 0, polyhedron.IsEmpty);
             Assert.Equal(3, polyhedron.Constraints.Length);
         }

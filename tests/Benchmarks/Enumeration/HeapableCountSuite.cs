@@ -7,7 +7,8 @@ namespace HeapLang.Benchmarks.Enumeration;
 internal sealed class HeapableCountSuite : Suite
 {
     // OEIS A336282.
-    private static readonly BigInteger Published24 = BigInteger.Parse("1605504868758470118493", CultureInfo.InvariantCulture);
+    private static readonly BigInteger Published24 =
+        BigInteger.Parse("1605504868758470118493", CultureInfo.InvariantCulture);
 
     public override string Name => "count/heapable";
 
@@ -23,7 +24,8 @@ internal sealed class HeapableCountSuite : Suite
 
     private static BigInteger Measure(int length, string target)
     {
-        (BigInteger count, TimeSpan alone) = Time(() => HeapableCount.Permutations(length, new SolveOptions { Threads = 1 }));
+        (BigInteger count, TimeSpan alone) =
+            Time(() => HeapableCount.Permutations(length, new SolveOptions { Threads = 1 }));
         long allocatedBefore = GC.GetTotalAllocatedBytes();
         (BigInteger again, TimeSpan together) = Time(() => HeapableCount.Permutations(length));
         Assert.Equal(count, again);

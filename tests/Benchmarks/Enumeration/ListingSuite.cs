@@ -18,7 +18,8 @@ internal sealed class ListingSuite : Suite
 
     private static void Measure(string name, SequenceFamily family)
     {
-        (long[] sizes, TimeSpan time) = Time(() => Enumerable.Range(0, family.ChunkCount).Select(chunk => Walk(family.Open(chunk))).ToArray());
+        (long[] sizes, TimeSpan time) =
+            Time(() => Enumerable.Range(0, family.ChunkCount).Select(chunk => Walk(family.Open(chunk))).ToArray());
         Assert.Equal(family.Count(), sizes.Sum());
         Row(name, sizes.Sum(), sizes.Length, sizes.Min(), sizes.Max(), time, time.TotalNanoseconds / sizes.Sum());
     }

@@ -17,8 +17,10 @@ internal sealed class LinearProgramSuite : Suite
         {
             Dag dag = Dag.FromSequence(SequenceFamilies.Permutation(length, seed: 1));
             int[] order = [.. dag.TopologicalOrder];
-            (Labelling solved, TimeSpan time) = Time(() => AlphabetSize.Under(dag, order, AlphaMethod.LinearProgram, options).Labelling);
-            (Labelling greedy, TimeSpan greedyTime) = Time(() => AlphabetSize.Under(dag, order, AlphaMethod.Greedy).Labelling);
+            (Labelling solved, TimeSpan time) =
+                Time(() => AlphabetSize.Under(dag, order, AlphaMethod.LinearProgram, options).Labelling);
+            (Labelling greedy, TimeSpan greedyTime) =
+                Time(() => AlphabetSize.Under(dag, order, AlphaMethod.Greedy).Labelling);
             Assert.Equal<int>(greedy.Sequence, solved.Sequence);
             Row(length, solved.Size, time, greedyTime);
         }

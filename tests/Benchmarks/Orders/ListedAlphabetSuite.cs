@@ -10,9 +10,9 @@ internal sealed class ListedAlphabetSuite : Suite
 
     public override void Run()
     {
-        Header("DAG", "vertices", "arcs", "answer", "building", "solving", "target", "bytes allocated for each vertex and arc");
+        Header("DAG", "vertices", "arcs", "answer", "building", "solving", "target", "bytes / (V + A)");
         MeasureSequence("dense, random", SequenceFamilies.Permutation(5000, seed: 1), reach: 5000);
-        MeasureSequence("dense, nested", DagFamilies.Nested(Enumerable.Repeat<int[]>([2, 4, 1, 3], 1666), seed: 1), reach: 5000);
+        MeasureSequence("dense, nested", DagFamilies.DeeplyNested(1666), reach: 5000);
         MeasureSequence("sparse", DagFamilies.SparseSequence(100_000, 30, seed: 1), reach: 30);
         MeasureSequence("sparse", DagFamilies.SparseSequence(400_000, 30, seed: 1), reach: 30);
         Measure("dense partial order", DagFamilies.Random(5000, 0.005, seed: 1).Closure(), expected: null);
@@ -34,7 +34,10 @@ internal sealed class ListedAlphabetSuite : Suite
         Assert.Null(result.IsFinite
             ? LabellingValidator.FindFault(dag, result.Labelling)
             : ObstructionValidator.FindFault(dag, result.Obstruction));
-        string answer = result.IsFinite ? $"{expected}" : $"{result.Obstruction.Kind} of {result.Obstruction.Vertices.Length}";
-        Row(name, dag.VertexCount, dag.ArcCount, answer, building, solving, dag.VertexCount <= 100_000 ? "5 s" : "", bytesEach);
+        string answer = result.IsFinite
+            ? $"{expected}"
+            : $"{result.Obstruction.Kind} of {result.Obstruction.Vertices.Length}";
+        string target = dag.VertexCount <= 100_000 ? "5 s" : "";
+        Row(name, dag.VertexCount, dag.ArcCount, answer, building, solving, target, bytesEach);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class SequenceAlphabetSuite : Suite
         Header("sequence", "alpha", "along its own order", "time", "target", "by greedy", "by minmax");
         Measure("random permutation", SequenceFamilies.Permutation(Length, seed: 1));
         Measure("random word, 1,000 values", SequenceFamilies.Word(Length, 1000, seed: 1));
-        Measure("2413 nested 333,333 deep", DagFamilies.Nested(Enumerable.Repeat<int[]>([2, 4, 1, 3], Length / 3), seed: 1));
+        Measure("2413 nested 333,333 deep", DagFamilies.DeeplyNested(Length / 3));
         Measure("sums nested 999,999 deep", DagFamilies.Nested(Enumerable.Range(1, Length - 1).Select(Sum), seed: 1));
     }
 
@@ -26,8 +26,10 @@ internal sealed class SequenceAlphabetSuite : Suite
         (Labelling best, TimeSpan time) = Time(() => AlphabetSize.Minimum(Dag.FromSequence(sequence)).Labelling);
         Dag dag = Dag.FromSequence(sequence);
         int[] order = [.. dag.TopologicalOrder];
-        (Labelling greedy, TimeSpan greedyTime) = Time(() => AlphabetSize.Under(dag, order, AlphaMethod.Greedy).Labelling);
-        (Labelling minMax, TimeSpan minMaxTime) = Time(() => AlphabetSize.Under(dag, order, AlphaMethod.MinMax).Labelling);
+        (Labelling greedy, TimeSpan greedyTime) =
+            Time(() => AlphabetSize.Under(dag, order, AlphaMethod.Greedy).Labelling);
+        (Labelling minMax, TimeSpan minMaxTime) =
+            Time(() => AlphabetSize.Under(dag, order, AlphaMethod.MinMax).Labelling);
         Assert.All([best, greedy, minMax], labelling => Assert.Null(LabellingValidator.FindFault(dag, labelling)));
         Row(name, best.Size, greedy.Size, time, "2 s", greedyTime, minMaxTime);
     }

@@ -12,7 +12,8 @@ internal sealed class TinyAlphabetSuite : Suite
 
     public override void Run()
     {
-        (long withWitness, TimeSpan witnessTime) = Time(() => Sum(p => AlphabetSize.Minimum(Dag.FromSequence(p)).Labelling.Size));
+        (long withWitness, TimeSpan witnessTime) =
+            Time(() => Sum(p => AlphabetSize.Minimum(Dag.FromSequence(p)).Labelling.Size));
         (long sizeOnly, TimeSpan sizeTime) = Time(() => Sum(p => AlphabetSize.OfSequence(p)));
         Assert.Equal(withWitness, sizeOnly);
 

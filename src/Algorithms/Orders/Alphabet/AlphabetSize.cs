@@ -19,7 +19,8 @@ public static class AlphabetSize
 
     /// <summary>
     /// α(G, γ): the least size along an order, which lists parents first. The labelling is the least in every
-    /// coordinate. By default it takes O(V + A), the check of the order included, or O(V log V) for the DAG of a sequence.
+    /// coordinate. By default it takes O(V + A), the check of the order included; for the DAG of a sequence,
+    /// O(V log V).
     /// </summary>
     /// <exception cref="ArgumentException">The order does not list every vertex once.</exception>
     /// <exception cref="NotSupportedException">The method needs a backend that is missing.</exception>
@@ -47,7 +48,9 @@ public static class AlphabetSize
         });
     }
 
-    /// <summary>α of the permutation DAG of a sequence, without a witness. A short sequence allocates nothing.</summary>
+    /// <summary>
+    /// α of the permutation DAG of a sequence, without a witness. A short sequence allocates nothing.
+    /// </summary>
     internal static int OfSequence(ReadOnlySpan<int> sequence)
     {
         Span<int> ranks = sequence.Length <= Permutation.LongestOnStack

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace HeapLang.Algorithms;
 
-/// <summary>A sequence that has a given DAG along an order, with a proof that the order allows no fewer values.</summary>
+/// <summary>
+/// A sequence that has a given DAG along an order, with a proof that the order allows no fewer values.
+/// </summary>
 public sealed class Labelling
 {
     /// <summary>Holds a claim as it is. <see cref="LabellingValidator"/> checks it.</summary>

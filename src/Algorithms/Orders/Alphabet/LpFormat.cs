@@ -3,7 +3,9 @@ using static System.Globalization.CultureInfo;
 
 namespace HeapLang.Algorithms;
 
-/// <summary>Writes a polyhedron as CPLEX LP text. Variables are named by position, so no label needs escaping.</summary>
+/// <summary>
+/// Writes a polyhedron as CPLEX LP text. Variables are named by position, so no label needs escaping.
+/// </summary>
 internal static class LpFormat
 {
     public static string Write(Polyhedron polyhedron)
@@ -30,5 +32,6 @@ internal static class LpFormat
         return text.Append("End\n").ToString();
     }
 
-    private static int Top(Polyhedron polyhedron) => polyhedron.Constraints.IsEmpty ? 0 : polyhedron.Constraints[^1].Upper;
+    private static int Top(Polyhedron polyhedron) =>
+        polyhedron.Constraints.IsEmpty ? 0 : polyhedron.Constraints[^1].Upper;
 }

@@ -10,12 +10,15 @@ namespace HeapLang.Algorithms;
 /// </summary>
 public sealed class Polyhedron
 {
-    /// <summary>The most vertices that the LP solver is given. Building and writing a polyhedron have no such limit.</summary>
+    /// <summary>
+    /// The most vertices that the LP solver is given. Building and writing a polyhedron have no such limit.
+    /// </summary>
     public const int MaxSolvedVertices = 100_000;
 
     private const int SolverBytesPerVertex = 2048;
 
-    private Polyhedron(ImmutableArray<int> order, ImmutableArray<DifferenceConstraint> constraints, Obstruction? obstruction)
+    private Polyhedron(
+        ImmutableArray<int> order, ImmutableArray<DifferenceConstraint> constraints, Obstruction? obstruction)
     {
         Order = order;
         Constraints = constraints;
@@ -60,12 +63,13 @@ public sealed class Polyhedron
     /// </summary>
     /// <exception cref="ArgumentException">There is not one finite, non-negative weight for each vertex.</exception>
     /// <exception cref="NotSupportedException"><see cref="SolveOptions.Backend"/> is missing.</exception>
-    /// <exception cref="LimitExceededException">A limit was reached, such as <see cref="MaxSolvedVertices"/>.</exception>
+    /// <exception cref="LimitExceededException">A limit was reached, or there are too many vertices.</exception>
     public ImmutableArray<int>? MinimumWeight(ReadOnlySpan<double> weights, SolveOptions? options = null)
     {
         if (weights.Length != Order.Length)
         {
-            throw new ArgumentException($"there are {weights.Length} weights for {Order.Length} vertices", nameof(weights));
+            throw new ArgumentException(
+                $"there are {weights.Length} weights for {Order.Length} vertices", nameof(weights));
         }
 
         foreach (double weight in weights)
@@ -121,8 +125,8 @@ public sealed class Polyhedron
 
         // Every corner is integral, so rounding only removes the solver's floating-point error.
         int[] values = Array.ConvertAll(point, value => (int)Math.Round(value));
-        return values.All(value => value >= 1) && Constraints.All(row => values[row.Upper] >= values[row.Lower] + row.Gap)
-            ? values
-            : throw new InvalidOperationException("the LP solver gave a point outside the polyhedron");
+        bool isInside = values.All(value => value >= 1)
+            && Constraints.All(row => values[row.Upper] >= values[row.Lower] + row.Gap);
+        return isInside ? values : throw new InvalidOperationException("the LP solver gave an infeasible point");
     }
 }

@@ -143,10 +143,11 @@ internal ref struct SubstitutionDecomposition
             fallsByPosition += end < lastPosition && _ranks[end + 1] < part.Low ? 1 : 0;
         }
 
+        bool swaps = fallsByPosition < fallsByRank;
         foreach (Block part in parts)
         {
             (int across, int up) = (part.Start - whole.Start, part.Low - whole.Low);
-            _nodes[part.Node] = fallsByPosition < fallsByRank ? new(whole.Node, up, across) : new(whole.Node, across, up);
+            _nodes[part.Node] = swaps ? new Node(whole.Node, up, across) : new Node(whole.Node, across, up);
         }
 
         _rises += Math.Min(fallsByRank, fallsByPosition);
@@ -172,7 +173,9 @@ internal ref struct SubstitutionDecomposition
         }
     }
 
-    /// <summary>A block of the decomposition, and where it goes within its parent. The first n are the elements.</summary>
+    /// <summary>
+    /// A block of the decomposition, and where it goes within its parent. The first n are the elements.
+    /// </summary>
     private readonly record struct Node(int Parent, int Position, int Rank);
 
     /// <summary>A block not yet merged: it has the ranks Low..High at the positions from Start.</summary>

@@ -10,7 +10,9 @@ public sealed class CycleException : ArgumentException
     internal CycleException(ImmutableArray<int> cycle)
         : base($"the arcs hold a cycle: {Show(cycle)}") => Cycle = cycle;
 
-    /// <summary>A short cycle: each vertex points to the next, and the last to the first. A loop has one vertex.</summary>
+    /// <summary>
+    /// A short cycle: each vertex points to the next, and the last to the first. A loop has one vertex.
+    /// </summary>
     public ImmutableArray<int> Cycle { get; }
 
     private static string Show(ImmutableArray<int> cycle) =>

@@ -49,7 +49,9 @@ internal sealed class ComplementOrientation
         }
     }
 
-    /// <summary>Every cut, oldest first. One that put a vertex first in a module has that vertex as its pivot.</summary>
+    /// <summary>
+    /// Every cut, oldest first. One that put a vertex first in a module has that vertex as its pivot.
+    /// </summary>
     public IReadOnlyList<Cut> Cuts => _cuts;
 
     public int PlaceOf(int vertex) => _row.PlaceOf(vertex);

@@ -53,7 +53,8 @@ internal static class ForcingCycleFinder
                 return causes;
             }
 
-            pair = orientation.PlaceOf(pivot) < orientation.PlaceOf(pair.Left) ? (pivot, pair.Right) : (pair.Left, pivot);
+            bool isPivotFirst = orientation.PlaceOf(pivot) < orientation.PlaceOf(pair.Left);
+            pair = isPivotFirst ? (pivot, pair.Right) : (pair.Left, pivot);
         }
     }
 
@@ -92,7 +93,7 @@ internal static class ForcingCycleFinder
         return path;
     }
 
-    // The last two vertices of the walk are always the latest pair. It steps back when the next pair keeps the other end.
+    // The walk always ends in the latest pair, and steps back when the next pair keeps the other vertex of it.
     private static List<int> Walk(List<(int Left, int Right)> ring)
     {
         List<int> walk = [ring[0].Left, ring[0].Right];

@@ -1,9 +1,9 @@
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// Looks for a shorter forcing cycle among the vertices of a given one: a breadth-first search over the steps of a walk,
-/// from each step of the cycle back to itself in an odd number of moves. That costs the fourth power of the length, so
-/// a long cycle is left as it is.
+/// Looks for a shorter forcing cycle among the vertices of a given one: a breadth-first search over the steps of a
+/// walk, from each step of the cycle back to itself in an odd number of moves. That costs the fourth power of the
+/// length, so a long cycle is left as it is.
 /// </summary>
 internal static class ForcingCycleShortener
 {
@@ -34,9 +34,10 @@ internal static class ForcingCycleShortener
             Step step = queue.Dequeue();
             for (int next = 0; next < related.Length; next++)
             {
-                bool isForced = next != step.To && !related[step.To][next] && (next == step.From || related[step.From][next]);
+                bool isStep = next != step.To && !related[step.To][next];
+                bool isForced = next == step.From || related[step.From][next];
                 var following = new Step(step.To, next, !step.IsOdd);
-                if (isForced && previous.TryAdd(following, step))
+                if (isStep && isForced && previous.TryAdd(following, step))
                 {
                     queue.Enqueue(following);
                 }

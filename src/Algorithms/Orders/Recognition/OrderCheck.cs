@@ -39,7 +39,9 @@ internal static class OrderCheck
         return null;
     }
 
-    /// <summary>For each position of a topological order: its parents, and the later vertices but its children.</summary>
+    /// <summary>
+    /// For each position of a topological order: its parents, and the later vertices but its children.
+    /// </summary>
     public static int[] Scores(ArcStore arcs, ReadOnlySpan<int> order)
     {
         int[] scores = new int[order.Length];

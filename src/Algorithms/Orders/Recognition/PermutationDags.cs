@@ -42,7 +42,9 @@ public static class PermutationDags
         return OrderCheck.Run(dag, order, new Budget(options), out _);
     }
 
-    /// <summary>A sequence that has this DAG, and the vertex at each of its positions; null when there is none.</summary>
+    /// <summary>
+    /// A sequence that has this DAG, and the vertex at each of its positions; null when there is none.
+    /// </summary>
     internal static (int[] Sequence, int[] Source)? Realise(Dag dag, Budget budget) =>
         Recognition.Of(dag, budget).Realiser is { } realiser
             ? (GreedyAssign.Values(Permutation.Inverse(realiser.Ranks)), realiser.Order)

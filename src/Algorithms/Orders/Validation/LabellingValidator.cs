@@ -35,7 +35,9 @@ public static class LabellingValidator
         }
 
         int distinct = labelling.Sequence.Distinct().Count();
-        return distinct == labelling.Size ? null : $"the size is {labelling.Size}, but there are {distinct} distinct values";
+        return distinct == labelling.Size
+            ? null
+            : $"the size is {labelling.Size}, but there are {distinct} distinct values";
     }
 
     private static string? FindLostArc(Dag dag, int[] positionOf, ImmutableArray<int> sequence)
@@ -126,6 +128,8 @@ public static class LabellingValidator
             valuesNeeded++;
         }
 
-        return valuesNeeded == labelling.Size ? null : $"the path shows a need for {valuesNeeded} values, not {labelling.Size}";
+        return valuesNeeded == labelling.Size
+            ? null
+            : $"the path shows a need for {valuesNeeded} values, not {labelling.Size}";
     }
 }

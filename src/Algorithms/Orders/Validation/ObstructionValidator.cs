@@ -13,7 +13,9 @@ public static class ObstructionValidator
             : FindShapeFault(dag, obstruction, positionOf: []);
     }
 
-    /// <summary>The first fault found, or null when the obstruction proves that no sequence fits along the order.</summary>
+    /// <summary>
+    /// The first fault found, or null when the obstruction proves that no sequence fits along the order.
+    /// </summary>
     public static string? FindFault(Dag dag, ReadOnlySpan<int> order, Obstruction obstruction)
     {
         ArgumentNullException.ThrowIfNull(dag);
@@ -42,7 +44,9 @@ public static class ObstructionValidator
     {
         for (int index = 0; index < walk.Length; index++)
         {
-            (int from, int via, int to) = (walk[index], walk[(index + 1) % walk.Length], walk[(index + 2) % walk.Length]);
+            int from = walk[index];
+            int via = walk[(index + 1) % walk.Length];
+            int to = walk[(index + 2) % walk.Length];
             if (from == via || dag.HasArc(from, via) || dag.HasArc(via, from))
             {
                 return $"{from} and {via} are neighbours on the cycle, but equal or joined by an arc";

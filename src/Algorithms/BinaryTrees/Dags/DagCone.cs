@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+
+namespace HeapLang.Algorithms;
+
+/// <summary>All that can reach one root of a DAG, numbered afresh with parents first, so that the root is 0.</summary>
+/// <param name="Vertices">The DAG's vertex for each number.</param>
+/// <param name="Parents">The parents within the cone.</param>
+/// <param name="Children">The children, which are all within the cone.</param>
+internal sealed record DagCone(int[] Vertices, AdjacencyLists Parents, AdjacencyLists Children)
+{
+    /// <summary>Takes O(A + V log V) for the cone's own V and A.</summary>
+    /// <param name="root">The top of the cone.</param>
+    /// <param name="children">The children in the DAG.</param>
+    /// <param name="depths">Each vertex's place in a topological order.</param>
+    /// <param name="numbers">Scratch space for each vertex, all zero before and after.</param>
+    /// <param name="effort">Counts the work.</param>
+    public static DagCone Of(int root, AdjacencyLists children, int[] depths, int[] numbers, Effort effort)
+    {
+        List<int> found = [root];
+        for (int index = 0; index < found.Count; index++)
+        {
+            effort.Spend(1 + children[found[index]].Length);
+            foreach (int child in children[found[index]])
+            {
+                if (numbers[child] == 0)
+                {
+                    numbers[child] = 1;
+                    found.Add(child);
+                }
+            }
+        }
+
+        int[] vertices = [.. found];
+        Array.Sort(Minor.Pick(depths, vertices), vertices);
+        List<(int, int)> arcs = [];
+        for (int number = vertices.Length - 1; number >= 0; number--)
+        {
+            numbers[vertices[number]] = number;
+            effort.Spend(1 + children[vertices[number]].Length);
+            foreach (int child in children[vertices[number]])
+            {
+                arcs.Add((numbers[child], number));
+            }
+        }
+
+        found.ForEach(vertex => numbers[vertex] = 0);
+        var parents = AdjacencyLists.From(vertices.Length, CollectionsMarshal.AsSpan(arcs), bothWays: false);
+        return new DagCone(vertices, parents, parents.Transpose());
+    }
+}

@@ -1,0 +1,178 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>
+/// The largest tree in any DAG. A root that has a parent could hang from it, so only vertices without one are tried.
+/// Each has a ceiling, its best tree if vertices could be used twice, which is exact in a forest and at arity 1. Roots
+/// that might still win get a matching bound, then a search, and CP-SAT if the search is slow.
+/// </summary>
+internal sealed class DagTreeSolver
+{
+    private const long WorkWorthBackend = 1 << 24;
+    private const int BytesForVertex = 96;
+    private const int BytesForArc = 32;
+
+    private readonly TreeRequest _request;
+    private readonly TreeBounds _bounds;
+    private readonly Budget _budget;
+    private readonly Effort _effort;
+    private readonly AdjacencyLists _children;
+    private readonly int[] _depths;
+    private readonly int[] _ceilings;
+    private readonly int[] _scratch;
+
+    // The roots that are left, highest upper bound first.
+    private readonly PriorityQueue<(int Root, bool IsEstimated), (int NegatedUpper, int Root)> _roots = new();
+
+    private DagTreeSolver(Dag dag, TreeRequest request, TreeBounds bounds, Budget budget)
+    {
+        (_request, _bounds, _budget, _effort) = (request, bounds, budget, new Effort(budget));
+        budget.Reserve((BytesForVertex * (long)dag.VertexCount) + (BytesForArc * dag.ArcCount), "a search of the DAG");
+        _children = dag.Children(budget);
+        _depths = Permutation.Inverse(dag.TopologicalOrder.AsSpan());
+        _ceilings = new int[dag.VertexCount];
+        _scratch = new int[dag.VertexCount];
+    }
+
+    private int Upper => _roots.TryPeek(out _, out (int NegatedUpper, int) first) ? -first.NegatedUpper : 0;
+
+    public static void Solve(Dag dag, TreeRequest request, TreeBounds bounds, Budget budget)
+    {
+        if (!bounds.IsExact)
+        {
+            var solver = new DagTreeSolver(dag, request, bounds, budget);
+            solver.FindCeilings(dag.TopologicalOrder.AsSpan());
+            solver.SolveRoots();
+        }
+    }
+
+    private void FindCeilings(ReadOnlySpan<int> order)
+    {
+        bool[] hasParent = new bool[order.Length];
+        for (int depth = order.Length - 1; depth >= 0; depth--)
+        {
+            ReadOnlySpan<int> children = _children[order[depth]];
+            long ceiling = 1;
+            foreach (int child in children.Length <= _request.Arity ? children : Ranked(children)[.._request.Arity])
+            {
+                ceiling += _ceilings[child];
+            }
+
+            _ceilings[order[depth]] = (int)Math.Min(ceiling, order.Length - depth);
+            _effort.Spend(1 + children.Length);
+            foreach (int child in children)
+            {
+                hasParent[child] = true;
+            }
+        }
+
+        foreach (int vertex in order)
+        {
+            if (_request.Root is null ? !hasParent[vertex] : vertex == _request.Root)
+            {
+                _roots.Enqueue((vertex, false), (-_ceilings[vertex], vertex));
+            }
+        }
+    }
+
+    // Highest ceiling first. Valid until the next call.
+    private ReadOnlySpan<int> Ranked(ReadOnlySpan<int> vertices)
+    {
+        Span<int> ranked = _scratch.AsSpan(0, vertices.Length);
+        vertices.CopyTo(ranked);
+        ranked.Sort((first, second) => (_ceilings[second], first).CompareTo((_ceilings[first], second)));
+        return ranked;
+    }
+
+    private void SolveRoots()
+    {
+        _bounds.Limit(Upper);
+        if (_request.UsesReductions)
+        {
+            GrowGreedily(_roots.Peek().Root);
+        }
+
+        int[] numbers = new int[_depths.Length];
+        while (!_bounds.IsExact)
+        {
+            int upper = Upper;
+            (int root, bool isEstimated) = _roots.Dequeue();
+            var cone = DagCone.Of(root, _children, _depths, numbers, _effort);
+            if (isEstimated || !_request.UsesReductions)
+            {
+                SolveCone(cone);
+            }
+            else
+            {
+                _bounds.Enter("matching");
+                upper = Math.Min(upper, new ConeSearch(cone, _request.Arity, _bounds, _effort).Estimate());
+                _roots.Enqueue((root, true), (-upper, root));
+            }
+
+            _bounds.Limit(Upper);
+        }
+    }
+
+    private void GrowGreedily(int root)
+    {
+        bool[] isTaken = new bool[_depths.Length];
+        List<(int Child, int Parent)> edges = [];
+        for (int next = -1; next < edges.Count; next++)
+        {
+            (int parent, int room) = (next < 0 ? root : edges[next].Child, _request.Arity);
+            _effort.Spend(1 + _children[parent].Length);
+            foreach (int child in Ranked(_children[parent]))
+            {
+                if (!isTaken[child] && room-- > 0)
+                {
+                    isTaken[child] = true;
+                    edges.Add((child, parent));
+                }
+            }
+        }
+
+        _bounds.Offer(edges.Count + 1, () => TreeBounds.TreeOf(root, [.. edges]));
+    }
+
+    private void SolveCone(DagCone cone)
+    {
+        if (_request.Method != MbtMethod.Sat)
+        {
+            _bounds.Enter("branch and bound");
+            if (new ConeSearch(cone, _request.Arity, _bounds, _effort).Exhaust(_effort.Spent + WorkWorthBackend))
+            {
+                return;
+            }
+        }
+
+        if (_budget.Options.Backend is { Unavailability: null } backend)
+        {
+            _bounds.Enter("CP-SAT");
+            AskBackend(cone, backend);
+        }
+        else
+        {
+            new ConeSearch(cone, _request.Arity, _bounds, _effort).Exhaust(long.MaxValue);
+        }
+    }
+
+    private void AskBackend(DagCone cone, SolverBackend backend)
+    {
+        int count = cone.Vertices.Length;
+        var problem = new ParentProblem(
+            [.. Enumerable.Repeat(1, count)],
+            [.. Enumerable.Repeat(Math.Min(_request.Arity, count), count)],
+            [.. Enumerable.Range(0, count).SelectMany(child => cone.Parents[child].ToArray(), (child, parent) => (child, parent))],
+            Roots: [0],
+            IsUndirected: false);
+        ParentChoice choice = backend.ChooseParents(problem, _bounds.Lower, long.MaxValue, _budget);
+        IEnumerable<(int Child, int Parent)> arcs = choice.Arcs.Select(arc => problem.Arcs[arc]);
+        _bounds.Offer(choice.Arcs.Length + 1, () => TreeBounds.TreeOf(
+            cone.Vertices[0], [.. arcs.Select(arc => (cone.Vertices[arc.Child], cone.Vertices[arc.Parent]))]));
+        _bounds.Limit(Math.Max(choice.Upper, Upper));
+        if (!choice.IsFinished)
+        {
+            _budget.Check();
+            throw _budget.TooLarge("CP-SAT ran out of memory");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>
+/// The trees of a permutation DAG are the heaps of its sequence, as the paper shows. Those with a given root lie in the
+/// elements from the root on that are not below it. There the root can top any heap, so a longest one starts with it.
+/// </summary>
+internal sealed class HeapTrees(int[] sequence, int[] vertices, TreeRequest request, Budget budget)
+{
+    // The time that recognition took is not given again.
+    private SolveOptions Remaining =>
+        budget.TimeLeft is { } left ? budget.Options with { TimeLimit = left } : budget.Options;
+
+    /// <summary>Null when the DAG is not a permutation DAG, or when another method is asked for.</summary>
+    public static HeapTrees? Of(Dag dag, TreeRequest request, Budget budget)
+    {
+        if (request.Method == MbtMethod.Sat || !request.UsesReductions
+            || PermutationDags.Realise(dag, budget) is not var (sequence, vertices))
+        {
+            return null;
+        }
+
+        if (request.Root is not { } root)
+        {
+            return new HeapTrees(sequence, vertices, request, budget);
+        }
+
+        int first = Array.IndexOf(vertices, root);
+        int[] kept = [.. Enumerable.Range(first, sequence.Length - first).Where(at => sequence[at] >= sequence[first])];
+        return new HeapTrees(Minor.Pick(sequence, kept), Minor.Pick(vertices, kept), request, budget);
+    }
+
+    public int Size() => LongestHeapable.Length(sequence, request.Arity, LhsMethod.Automatic, Remaining);
+
+    public Tree Find() => TreeOf(LongestHeapable.Find(sequence, request.Arity, LhsMethod.Automatic, Remaining));
+
+    public Bounds<Tree> Bound()
+    {
+        Bounds<Heap> bounds = LongestHeapable.Bound(sequence, request.Arity, LhsMethod.Automatic, budget);
+        Tree tree = TreeOf(bounds.Witness);
+        return new Bounds<Tree>(tree.Size, bounds.Upper, tree, bounds.StopReason);
+    }
+
+    private Tree TreeOf(Heap heap)
+    {
+        if (sequence.Length == 0)
+        {
+            return new Tree([], []);
+        }
+
+        // A heap that was cut short may not have reached up to the root yet.
+        int top = request.Root is null && heap.Size > 0 ? heap.Indices[0] : 0;
+        (int, int)[] edges =
+        [
+            .. heap.Indices.Zip(heap.Parents)
+                .Where(node => node.First != top)
+                .Select(node => (vertices[node.First], vertices[node.Second < 0 ? top : node.Second])),
+        ];
+        return TreeBounds.TreeOf(vertices[top], edges);
+    }
+}

@@ -1,0 +1,112 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>
+/// The largest tree of a graph: a greedy tree, then the kernel, then each of its components that could do better. A
+/// root is given more weight than all other vertices together, so that no later step needs to know of it.
+/// </summary>
+internal sealed class GraphTreeSolver(Graph graph, TreeRequest request, TreeBounds bounds, Budget budget)
+{
+    // The graph, its kernel and the local search, measured generously.
+    private const int BytesForVertex = 96;
+    private const int BytesForEdge = 96;
+
+    private readonly Effort _effort = new(budget);
+    private readonly int _rootBonus = request.Root is null ? 0 : graph.VertexCount;
+
+    private MbtMethod Method => request.Decomposition is null ? request.Method : MbtMethod.Treewidth;
+
+    public void Solve()
+    {
+        if (request.UsesReductions)
+        {
+            GreedyTree.Offer(graph, request.Arity, request.Root, bounds, _effort);
+        }
+
+        if (bounds.IsExact)
+        {
+            return;
+        }
+
+        budget.Reserve(((long)BytesForVertex * graph.VertexCount) + ((long)BytesForEdge * graph.EdgeCount), "the kernel");
+        CapacityGraph whole = Weigh();
+        Minor? kernel = request.UsesReductions ? TreeKernel.Of(whole, isEnforced: null, _effort) : null;
+        List<Minor> components = Minor.ComponentsAbove(bounds.Lower + _rootBonus, kernel?.Graph ?? whole, _effort);
+        for (int index = 0; index < components.Count && !bounds.IsExact; index++)
+        {
+            Minor component = components[index];
+            int nextWeight = index + 1 < components.Count ? components[index + 1].Graph.TotalWeight : 0;
+            SolveComponent(component.Graph, new KernelBounds(
+                bounds.Lower + _rootBonus,
+                component.Graph.TotalWeight,
+                tree => bounds.Offer(
+                    tree.Weight - _rootBonus, () => Orient(whole, kernel?.Lift(component.Lift(tree)) ?? component.Lift(tree))),
+                upper => bounds.Limit(Math.Max(upper, nextWeight) - _rootBonus)));
+        }
+
+        bounds.Limit(bounds.Lower);
+    }
+
+    private void SolveComponent(CapacityGraph component, KernelBounds known)
+    {
+        known.Limit(component.TotalWeight);
+        if (request.UsesReductions)
+        {
+            new HubRelaxation(component, known, Method, bounds, budget).Solve();
+        }
+        else
+        {
+            new KernelProver(component, Method, bounds, budget).TakeTurn(known, long.MaxValue);
+        }
+    }
+
+    private CapacityGraph Weigh()
+    {
+        int[] weights = new int[graph.VertexCount];
+        int[] capacities = new int[graph.VertexCount];
+        int[] ends = new int[2 * graph.EdgeCount];
+        for (int vertex = 0, half = 0; vertex < weights.Length; vertex++)
+        {
+            _effort.Spend(1 + graph.Degree(vertex));
+            weights[vertex] = vertex == request.Root ? 1 + _rootBonus : 1;
+            capacities[vertex] = Math.Min(request.Arity, graph.VertexCount) + (vertex == request.Root ? 0 : 1);
+            foreach (int neighbour in graph.Neighbours(vertex))
+            {
+                if (neighbour > vertex)
+                {
+                    (ends[half++], ends[half++]) = (vertex, neighbour);
+                }
+            }
+        }
+
+        int[]? ranks = request.Decomposition is { } given ? EliminationRanks.Of(given, weights.Length, _effort) : null;
+        return new CapacityGraph(weights, capacities, ends, ranks);
+    }
+
+    // Peels leaves towards the root. A vertex keeps the XOR of its neighbours, which is its parent once it is a leaf.
+    private Tree Orient(CapacityGraph whole, Subtree tree)
+    {
+        int[] degrees = new int[whole.VertexCount];
+        int[] neighbours = new int[whole.VertexCount];
+        foreach (int edge in tree.Edges)
+        {
+            (int u, int v) = whole.EndsOf(edge);
+            (degrees[u], neighbours[u]) = (degrees[u] + 1, neighbours[u] ^ v);
+            (degrees[v], neighbours[v]) = (degrees[v] + 1, neighbours[v] ^ u);
+        }
+
+        int root = request.Root
+            ?? (tree.Edges.Length == 0 ? tree.Anchor : degrees.AsSpan().IndexOfAnyInRange(1, request.Arity));
+        var edges = new (int, int)[tree.Edges.Length];
+        for (int vertex = 0, count = 0; vertex < degrees.Length; vertex++)
+        {
+            for (int leaf = vertex; leaf != root && degrees[leaf] == 1; leaf = neighbours[leaf])
+            {
+                int parent = neighbours[leaf];
+                edges[count++] = (leaf, parent);
+                (degrees[leaf], degrees[parent], neighbours[parent]) = (0, degrees[parent] - 1, neighbours[parent] ^ leaf);
+            }
+        }
+
+        return TreeBounds.TreeOf(root, edges);
+    }
+}

@@ -1,0 +1,92 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>
+/// The heaviest tree of a connected graph by CP-SAT. Connectivity is not stated at first: each round forbids the pieces
+/// that the last choice left apart from its root. Every round's optimum is an upper bound.
+/// </summary>
+internal sealed class CutRounds(CapacityGraph graph, int toBeat, SolverBackend backend, Budget budget)
+{
+    private readonly ParentProblem _problem = new(
+        graph.Weights,
+        [.. graph.Capacities.Select(capacity => capacity - 1)],
+        [.. Enumerable.Range(0, graph.Ends.Length).Select(half => (graph.Ends[half], graph.Across(half)))],
+        PossibleRoots(graph, toBeat),
+        IsUndirected: true);
+
+    /// <summary>Goes on for about <paramref name="work"/> steps, and keeps its cuts for the next call.</summary>
+    public void Run(KernelBounds bounds, long work)
+    {
+        while (!bounds.IsSettled && work > 0)
+        {
+            ParentChoice choice = backend.ChooseParents(_problem, bounds.ToBeat, work, budget);
+            work = choice.IsFinished ? work - choice.Work : 0;
+            bounds.Limit(choice.Upper);
+            if (choice.Root >= 0)
+            {
+                AddCuts(choice);
+                bounds.Offer(HeaviestPiece(choice));
+            }
+
+            budget.Check();
+        }
+    }
+
+    // A better tree cannot miss all of the heaviest vertices.
+    private static int[] PossibleRoots(CapacityGraph graph, int toBeat)
+    {
+        int left = graph.TotalWeight;
+        List<int> roots = [];
+        foreach (int vertex in Enumerable.Range(0, graph.VertexCount).OrderBy(vertex => -graph.Weights[vertex]))
+        {
+            if (left > toBeat)
+            {
+                roots.Add(vertex);
+                left -= graph.Weights[vertex];
+            }
+        }
+
+        return [.. roots];
+    }
+
+    // A piece without the root is a cycle with trees on it. Both the piece and its cycle are forbidden.
+    private void AddCuts(ParentChoice choice)
+    {
+        var pieces = new VertexGroups(graph.VertexCount);
+        int[] parents = new int[graph.VertexCount];
+        List<int> onCycles = [];
+        foreach ((int child, int parent) in choice.Arcs.Select(arc => _problem.Arcs[arc]))
+        {
+            parents[child] = parent;
+            if (!pieces.Unite(parent, child))
+            {
+                onCycles.Add(child);
+            }
+        }
+
+        ILookup<int, int> byPiece = Enumerable.Range(0, graph.VertexCount).ToLookup(pieces.LeaderOf);
+        foreach (int vertex in onCycles)
+        {
+            _problem.Cuts.Add([.. byPiece[pieces.LeaderOf(vertex)]]);
+            _problem.Cuts.Add([.. CycleThrough(vertex, parents)]);
+        }
+    }
+
+    // Opening the cycles leaves room, which often joins the pieces.
+    private Subtree HeaviestPiece(ParentChoice choice)
+    {
+        int[] edges = [.. choice.Arcs.Select(arc => arc / 2)];
+        var draft = new DraftTree(graph, new Subtree(0, choice.Root, edges).Members(graph), new Effort(budget));
+        draft.AddAll(edges, mostExcess: 0);
+        draft.AddAll(Enumerable.Range(0, graph.EdgeCount).Where(draft.JoinsMembers), mostExcess: 0);
+        return draft.HeaviestPiece();
+    }
+
+    private static IEnumerable<int> CycleThrough(int first, int[] parents)
+    {
+        yield return first;
+        for (int vertex = parents[first]; vertex != first; vertex = parents[vertex])
+        {
+            yield return vertex;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>The ways in which a set of edges can be part of a tree, as the rest of the graph sees them.</summary>
+/// <param name="Terminals">The boundary of the set.</param>
+/// <param name="States">The forests worth keeping, by rising loss.</param>
+/// <param name="InnerWeight">The weight of the vertices that have all their edges in the set.</param>
+/// <param name="Best">The heaviest tree within the set.</param>
+internal sealed record ForestTable(Terminal[] Terminals, ForestState[] States, int InnerWeight, FinishedTree Best)
+{
+    public static ForestTable OfEdge(CapacityGraph graph, int edge)
+    {
+        Terminal[] terminals = Boundary.OfEdge(graph, edge);
+        (int u, int v) = graph.EndsOf(edge);
+        var taken = new FinishedTree(graph.Weights[u] + graph.Weights[v], new EdgeTrace.Single(edge));
+        (int innerWeight, ulong degrees, int shift) = (taken.Weight, 0, 0);
+        foreach ((int vertex, _) in terminals)
+        {
+            innerWeight -= graph.Weights[vertex];
+            degrees |= graph.IsHub(vertex) ? 1UL << shift : 0;
+            shift += StateLayout.FieldBits(graph, vertex);
+        }
+
+        ForestState[] states = [new(Blocks.Below(terminals.Length), degrees, 0, taken.Edges), new(0, 0, innerWeight, null)];
+        return new ForestTable(terminals, states, innerWeight, taken);
+    }
+}
+
+/// <summary>A forest in which each tree can still be reached through a terminal.</summary>
+/// <param name="Blocks">Which terminals it connects. A hub that is full is in no block, as no edge can use it.</param>
+/// <param name="Degrees">The capacity that it takes from each hub among the terminals.</param>
+/// <param name="Loss">The weight of the inner vertices that it leaves out.</param>
+/// <param name="Edges">Its edges, or null for none.</param>
+internal readonly record struct ForestState(ulong Blocks, ulong Degrees, int Loss, EdgeTrace? Edges);
+
+/// <summary>A connected set of edges, and the weight of its vertices.</summary>
+internal readonly record struct FinishedTree(int Weight, EdgeTrace? Edges);

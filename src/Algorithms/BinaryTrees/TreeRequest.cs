@@ -1,0 +1,22 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>Which trees count, and how to find the largest.</summary>
+public sealed record TreeRequest
+{
+    internal static TreeRequest Default { get; } = new();
+
+    /// <summary>The most children of a node. In a graph, degrees are at most one more, except at the root.</summary>
+    public int Arity { get; init; } = 2;
+
+    /// <summary>The vertex that must be the root, or null for any.</summary>
+    public int? Root { get; init; }
+
+    /// <summary>The method of proof. The size does not depend on it.</summary>
+    public MbtMethod Method { get; init; }
+
+    /// <summary>A tree decomposition of the graph to work on. It implies <see cref="MbtMethod.Treewidth"/>.</summary>
+    public TreeDecomposition? Decomposition { get; init; }
+
+    /// <summary>False leaves the whole input to the method of proof, so that it can be tested and timed alone.</summary>
+    internal bool UsesReductions { get; init; } = true;
+}

@@ -1,0 +1,88 @@
+namespace HeapLang.Algorithms.Tests.BinaryTrees;
+
+public class TreeLimitTests
+{
+    private static readonly Graph Hubs = TreeInputs.PartialKTree(seed: 2, 400, width: 4).Graph;
+
+    [Fact]
+    public void Bounds_hold_wherever_the_work_on_a_graph_is_canceled()
+    {
+        var request = new TreeRequest { Root = 3 };
+        AssertHonestAtEveryReport(
+            MaximumBinaryTree.Size(Hubs, request),
+            options => MaximumBinaryTree.Bound(Hubs, request, options),
+            tree => TreeValidator.FindFault(Hubs, tree, root: 3));
+    }
+
+    [Fact]
+    public void Bounds_hold_wherever_the_work_on_a_dag_is_canceled()
+    {
+        var dag = new Dag(70, TreeInputs.PreferentialPairs(seed: 1, 70, mostLinks: 3));
+        AssertHonestAtEveryReport(
+            MaximumBinaryTree.Size(dag),
+            options => MaximumBinaryTree.Bound(dag, null, options),
+            tree => TreeValidator.FindFault(dag, tree));
+    }
+
+    [Fact]
+    public void With_no_time_a_plain_query_throws_and_bounds_keep_the_root()
+    {
+        var options = new SolveOptions { TimeLimit = TimeSpan.Zero };
+        var request = new TreeRequest { Root = 1 };
+        LimitExceededException limit =
+            Assert.Throws<LimitExceededException>(() => MaximumBinaryTree.Size(Hubs, request, options));
+        Assert.Equal((StopReason.Time, 1, 400), (limit.Reason, limit.Reached?.Lower, limit.Reached?.Upper));
+
+        Bounds<Tree> bounds = MaximumBinaryTree.Bound(Hubs, request, options);
+        Assert.Equal(StopReason.Time, bounds.StopReason);
+        Assert.Null(TreeValidator.FindFault(Hubs, bounds.Witness, root: 1));
+
+        var permutation = Dag.FromSequence([.. Enumerable.Range(0, 500).Select(index => index * 211 % 499)]);
+        Assert.Null(TreeValidator.FindFault(permutation, MaximumBinaryTree.Bound(permutation, request, options).Witness, root: 1));
+    }
+
+    [Theory]
+    [InlineData(8)]
+    [InlineData(20)]
+    public void A_table_past_the_memory_limit_gives_its_width_and_the_bounds(int width)
+    {
+        (Graph graph, TreeDecomposition given) = TreeInputs.PartialKTree(seed: 1, 300, width, keep: 1);
+        var request = new TreeRequest { Decomposition = given, UsesReductions = false };
+        var options = new SolveOptions { MaxMemory = 1 << 20 };
+        LimitExceededException limit =
+            Assert.Throws<LimitExceededException>(() => MaximumBinaryTree.Size(graph, request, options));
+        Assert.Equal($"a table of width {width} would pass the memory limit", limit.Message);
+        Assert.Equal(300, limit.Reached?.Upper);
+        Assert.Equal(StopReason.Memory, MaximumBinaryTree.Bound(graph, request, options).StopReason);
+    }
+
+    private static void AssertHonestAtEveryReport(int size, Func<SolveOptions, Bounds<Tree>> bound, Func<Tree, string> fault)
+    {
+        int reports = 1;
+        for (bool isExact = false; !isExact; reports += 1 + (reports / 4))
+        {
+            using var source = new CancellationTokenSource();
+            var watcher = new Watcher(size, reports, source);
+            Bounds<Tree> bounds = bound(new SolveOptions { CancellationToken = source.Token, Progress = watcher });
+            Assert.InRange(size, bounds.Lower, bounds.Upper);
+            Assert.Equal(bounds.Lower, bounds.Witness.Size);
+            Assert.Null(fault(bounds.Witness));
+            isExact = bounds.IsExact;
+            Assert.Equal(isExact ? StopReason.Finished : StopReason.Canceled, bounds.StopReason);
+        }
+
+        Assert.True(reports > 2, "No run was cut short.");
+    }
+
+    private sealed class Watcher(int size, int reportsLeft, CancellationTokenSource source) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value)
+        {
+            Assert.InRange(size, value.Lower, value.Upper);
+            if (--reportsLeft == 0)
+            {
+                source.Cancel();
+            }
+        }
+    }
+}

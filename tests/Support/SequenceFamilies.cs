@@ -31,6 +31,20 @@ public static class SequenceFamilies
     public static int[] Saw(int length, int alphabetSize) =>
         [.. Enumerable.Range(1, length).Select(position => alphabetSize - (position % alphabetSize))];
 
+    /// <summary>Falling runs of this period, under noise of a quarter of their height.</summary>
+    public static int[] NoisySaw(int length, int period, int seed) =>
+        [.. Saw(length, period).Zip(Word(length, 1 + (period / 4), seed), (tooth, noise) => tooth + noise - 1)];
+
+    /// <summary>One of each family in turn, by the seed.</summary>
+    public static int[] Mixed(int length, int alphabetSize, int seed) => (seed % 5) switch
+    {
+        0 => Permutation(length, seed),
+        1 => Word(length, alphabetSize, seed),
+        2 => Drift(length, alphabetSize, seed),
+        3 => NoisySaw(length, alphabetSize, seed),
+        _ => Walk(length, seed),
+    };
+
     /// <summary>A random walk whose steps are roughly normal, with a deviation of 100.</summary>
     public static int[] Walk(int length, int seed)
     {

@@ -11,39 +11,57 @@ internal sealed class BestFit
 {
     public const int NoParent = -1;
 
-    private const int PollMask = (1 << 14) - 1;
-
     private readonly int[] _ranks;
     private readonly int _arity;
-    private readonly Budget? _budget;
+    private readonly Budget _budget;
     private readonly RankSet _open;
 
     // The elements of one rank that have a free slot form a stack: its top, and for each element the next one.
     private readonly int[] _latest;
     private readonly (int Free, int Next)[] _nodes;
 
-    public BestFit(int[] ranks, int arity, Budget? budget)
+    public BestFit(RankedSequence sequence, int arity, Workspace workspace)
     {
-        int rankCount = ranks.Length == 0 ? 0 : ranks.Max() + 1;
-        budget?.Reserve((8L * ranks.Length) + (5L * rankCount), "the free slots");
-        (_ranks, _arity, _budget) = (ranks, arity, budget);
-        _open = new RankSet(rankCount);
-        _latest = new int[rankCount];
+        (_ranks, _arity, _budget) = (sequence.Ranks, arity, workspace.Budget);
+        _latest = workspace.Allocate<int>(sequence.RankCount);
+        _nodes = workspace.Allocate<(int, int)>(sequence.Length);
+        _open = new RankSet(sequence.RankCount);
         Array.Fill(_latest, NoParent);
-        _nodes = GC.AllocateUninitializedArray<(int, int)>(ranks.Length);
     }
 
-    /// <summary>Arranges the elements at <paramref name="positions"/>, which must be heapable, as a heap.</summary>
-    public static Heap Arrange(int[] ranks, int[] positions, int arity)
+    /// <summary>
+    /// The heap that starts at the first of <paramref name="decisions"/>, skips the others, which rise, and takes every
+    /// other element that fits.
+    /// </summary>
+    public static Heap Replay(RankedSequence sequence, int arity, ReadOnlySpan<int> decisions, Budget budget)
     {
-        var slots = new BestFit(ranks, arity, null);
-        int[] parents = Array.ConvertAll(positions, slots.Place);
-        return ToHeap(positions, parents);
+        using var workspace = new Workspace(budget);
+        var slots = new BestFit(sequence, arity, workspace);
+        int root = decisions[0];
+        int[] positions = workspace.Allocate<int>(sequence.Length - root);
+        int[] parents = workspace.Allocate<int>(sequence.Length - root);
+        (positions[0], parents[0]) = (root, slots.Place(root));
+        int size = 1;
+        for (int position = root + 1, skip = 1; position < sequence.Length; position++)
+        {
+            if (skip < decisions.Length && decisions[skip] == position)
+            {
+                skip++;
+            }
+            else if (slots.Take(position) is not NoParent and int parent)
+            {
+                slots.Offer(position);
+                (positions[size], parents[size]) = (position, parent);
+                size++;
+            }
+        }
+
+        return ToHeap(positions[..size], parents[..size]);
     }
 
     /// <summary>Wraps two arrays, which nobody may change afterwards.</summary>
-    public static Heap ToHeap(int[] positions, int[] parents) =>
-        new(ImmutableCollectionsMarshal.AsImmutableArray(positions), ImmutableCollectionsMarshal.AsImmutableArray(parents));
+    public static Heap ToHeap(int[] positions, int[] parents) => new(
+        ImmutableCollectionsMarshal.AsImmutableArray(positions), ImmutableCollectionsMarshal.AsImmutableArray(parents));
 
     /// <summary>Adds an element, as a root if nothing fits, and gives its parent's position.</summary>
     public int Place(int position)
@@ -53,14 +71,21 @@ internal sealed class BestFit
         return parent;
     }
 
-    /// <summary>Uses up the best slot for an element, and gives its owner's position or <see cref="NoParent"/>.</summary>
-    public int Take(int position)
+    /// <summary>Adds all the elements, and gives the number of roots; but stops at <paramref name="limit"/> of them.</summary>
+    public int CountRootsUpTo(int limit)
     {
-        if ((position & PollMask) == 0)
+        int roots = 0;
+        for (int position = 0; position < _ranks.Length && roots < limit; position++)
         {
-            _budget?.Check();
+            roots += Place(position) == NoParent ? 1 : 0;
         }
 
+        return roots;
+    }
+
+    private int Take(int position)
+    {
+        _budget.Poll(position);
         int rank = _open.AtOrBelow(_ranks[position]);
         if (rank < 0)
         {
@@ -76,8 +101,7 @@ internal sealed class BestFit
         return parent;
     }
 
-    /// <summary>Adds the slots of an element.</summary>
-    public void Offer(int position)
+    private void Offer(int position)
     {
         int rank = _ranks[position];
         _nodes[position] = (_arity, _latest[rank]);

@@ -83,22 +83,15 @@ public static class Heapability
             return limit;
         }
 
-        BestFit slots = Start(sequence, arity, options, bytesPerElement: 0);
-        int heaps = 0;
-        for (int position = 0; position < sequence.Length && heaps < limit; position++)
-        {
-            heaps += slots.Place(position) == BestFit.NoParent ? 1 : 0;
-        }
-
-        return heaps;
+        return Start(sequence, arity, options, bytesPerElement: 0).CountRootsUpTo(limit);
     }
 
     private static BestFit Start(ReadOnlySpan<int> sequence, int arity, SolveOptions? options, long bytesPerElement)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(arity, 1);
         var budget = new Budget(options);
-        int[] ranks = Ranks.Of(sequence, budget);
+        RankedSequence ranked = Ranks.Of(sequence, budget);
         budget.Reserve(bytesPerElement * sequence.Length, "the heaps");
-        return new BestFit(ranks, arity, budget);
+        return new BestFit(ranked, arity, new Workspace(budget));
     }
 }

@@ -1,52 +1,44 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>The longest heapable subsequence of a sequence.</summary>
+/// <summary>
+/// The longest subsequence whose elements can be added in order to a heap, each as a leaf under an element that is not
+/// larger. The answer and the witness are the same on every machine and thread count.
+/// </summary>
 public static class LongestHeapable
 {
-    /// <summary>The length of a longest heapable subsequence.</summary>
+    /// <summary>The length alone. Up to 24 elements, the automatic method allocates nothing.</summary>
+    /// <param name="sequence">Any values; only their order matters.</param>
+    /// <param name="arity">The most children that a node may have.</param>
+    /// <param name="method">How to solve it.</param>
+    /// <param name="options">The limits of the call, or null for the defaults.</param>
+    /// <exception cref="LimitExceededException">The time or the memory ran out. It holds the bounds reached.</exception>
+    /// <exception cref="SolveCanceledException">The call was canceled. It holds the bounds reached.</exception>
     public static int Length(
-        ReadOnlySpan<int> sequence, int arity = 2, LhsMethod method = LhsMethod.Automatic, SolveOptions? options = null)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(arity, 1);
-        return method == LhsMethod.Automatic && TinySearch.TryLength(sequence, arity, out int length)
-            ? length
-            : Find(sequence, arity, method, options).Size;
-    }
+        ReadOnlySpan<int> sequence, int arity = 2, LhsMethod method = LhsMethod.Automatic, SolveOptions? options = null) =>
+        sequence.Length <= TinySearch.MaxLength && method == LhsMethod.Automatic && arity >= 1
+            ? TinySearch.Length(sequence, arity)
+            : Start(sequence, arity, method, new Budget(options)).Length(sequence);
 
     /// <summary>A longest heapable subsequence, arranged as a heap.</summary>
+    /// <inheritdoc cref="Length" path="/param|/exception"/>
     public static Heap Find(
         ReadOnlySpan<int> sequence, int arity = 2, LhsMethod method = LhsMethod.Automatic, SolveOptions? options = null) =>
-        Solve(Ranks.Of(sequence), arity, new Budget(options));
+        Start(sequence, arity, method, new Budget(options)).Find(sequence);
 
-    /// <summary>The best heap and upper bound found within the limits.</summary>
+    /// <summary>The best heap and the best upper bound found. A limit or a cancellation ends it without an exception.</summary>
+    /// <inheritdoc cref="Length" path="/param"/>
     public static Bounds<Heap> Bound(
         ReadOnlySpan<int> sequence, int arity = 2, LhsMethod method = LhsMethod.Automatic, SolveOptions? options = null) =>
         Bound(sequence, arity, method, new Budget(options));
 
-    internal static Bounds<Heap> Bound(ReadOnlySpan<int> sequence, int arity, LhsMethod method, Budget budget)
-    {
-        int[] ranks = Ranks.Of(sequence);
-        Heap heap = Heapability.GreedyHeap(ranks, arity);
-        StopReason reason = Budget.RunUntilStopped(() => heap = Solve(ranks, arity, budget));
-        return new(heap.Size, reason == StopReason.Finished ? heap.Size : ranks.Length, heap, reason);
-    }
+    internal static Bounds<Heap> Bound(ReadOnlySpan<int> sequence, int arity, LhsMethod method, Budget budget) =>
+        Start(sequence, arity, method, budget).Bound(sequence);
 
-    private static Heap Solve(int[] ranks, int arity, Budget budget)
+    private static LhsSolver Start(ReadOnlySpan<int> sequence, int arity, LhsMethod method, Budget budget)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(arity, 1);
-        budget.Report("shapes", Math.Min(1, ranks.Length), ranks.Length);
-        var table = new ShapeTable(ranks.DefaultIfEmpty().Max() + 1, arity, budget);
-        for (int position = 0; position < ranks.Length; position++)
-        {
-            table.Add(ranks[position], position);
-        }
-
-        Stack<int> kept = [];
-        for (ShapeTable.Step? step = table.Best.Last; step is not null; step = step.Previous)
-        {
-            kept.Push(step.Position);
-        }
-
-        return BestFit.Arrange(ranks, [.. kept], arity);
+        return Enum.IsDefined(method)
+            ? new LhsSolver(sequence.Length, arity, method, budget)
+            : throw new ArgumentOutOfRangeException(nameof(method), method, "There is no such method.");
     }
 }

@@ -10,138 +10,132 @@ public static class Ranks
 {
     private const int DigitBits = 11;
     private const int ShortLength = 256;
-    private const ulong SignBit = 1UL << 63;
+
+    // A table has a bit and a half for each value in the range, so this many to an element is less than a sort needs.
+    private const int RangePerElement = 32;
 
     /// <summary>For each value, the number of distinct values below it.</summary>
-    public static int[] Of(ReadOnlySpan<int> values) => Of(values, null);
+    public static int[] Of(ReadOnlySpan<int> values) => Of(values, Unlimited()).Ranks;
 
     /// <summary>For each value, the number of distinct values below it.</summary>
-    public static int[] Of(ReadOnlySpan<long> values)
-    {
-        ulong[] keys = GC.AllocateUninitializedArray<ulong>(values.Length);
-        for (int index = 0; index < keys.Length; index++)
-        {
-            keys[index] = (ulong)values[index] ^ SignBit;
-        }
-
-        return OfKeys(keys, null);
-    }
+    public static int[] Of(ReadOnlySpan<long> values) => Of(values, Unlimited()).Ranks;
 
     /// <summary>For each value, the number of distinct values below it. The two zeros are equal.</summary>
     /// <exception cref="ArgumentException">A value is NaN, which has no place in the order.</exception>
     public static int[] Of(ReadOnlySpan<double> values)
     {
-        ulong[] keys = GC.AllocateUninitializedArray<ulong>(values.Length);
-        for (int index = 0; index < keys.Length; index++)
+        long[] keys = GC.AllocateUninitializedArray<long>(values.Length);
+        for (int position = 0; position < keys.Length; position++)
         {
-            if (double.IsNaN(values[index]))
+            if (double.IsNaN(values[position]))
             {
-                throw new ArgumentException($"The value at position {index} is NaN.", nameof(values));
+                throw new ArgumentException($"The value at position {position} is NaN.", nameof(values));
             }
 
-            ulong bits = values[index] == 0 ? 0 : BitConverter.DoubleToUInt64Bits(values[index]);
-            keys[index] = bits >= SignBit ? ~bits : bits | SignBit;
+            // The bits of a double are a sign and a magnitude that is ordered like an integer.
+            long bits = BitConverter.DoubleToInt64Bits(values[position]);
+            keys[position] = bits < 0 ? -(bits & long.MaxValue) : bits;
         }
 
-        return OfKeys(keys, null);
+        return Of(keys);
     }
 
-    internal static int[] Of(ReadOnlySpan<int> values, Budget? budget)
+    /// <summary>The ranks stay charged to <paramref name="budget"/>.</summary>
+    internal static RankedSequence Of<T>(ReadOnlySpan<T> values, Budget budget)
+        where T : unmanaged, IBinaryInteger<T> => Of(values, ValueRange.Of(values, budget), budget);
+
+    internal static RankedSequence Of<T>(ReadOnlySpan<T> values, ValueRange range, Budget budget)
+        where T : unmanaged, IBinaryInteger<T>
     {
-        long workspace = 28L * values.Length;
-        budget?.Reserve(workspace, "ranking the values");
-        ulong[] keys = GC.AllocateUninitializedArray<ulong>(values.Length);
-        for (int index = 0; index < keys.Length; index++)
-        {
-            keys[index] = (ulong)((long)values[index] - int.MinValue);
-        }
-
-        int[] ranks = OfKeys(keys, budget);
-        budget?.Release(workspace - (4L * values.Length));
-        return ranks;
+        budget.Reserve((long)sizeof(int) * values.Length, "ranking the values");
+        int[] ranks = GC.AllocateUninitializedArray<int>(values.Length);
+        using var workspace = new Workspace(budget);
+        int rankCount = range.Spread < (ulong)Math.Min((long)RangePerElement * values.Length, int.MaxValue)
+            ? ByTable(values, range, ranks, workspace)
+            : BySorting(values, range, ranks, workspace);
+        return new RankedSequence(ranks, rankCount);
     }
 
-    private static int[] OfKeys(ulong[] keys, Budget? budget)
-    {
-        if (keys.Length == 0)
-        {
-            return [];
-        }
+    private static Budget Unlimited() => new(new SolveOptions { MaxMemory = long.MaxValue });
 
-        ulong least = keys.Min();
-        ulong span = keys.Max() - least;
-        budget?.Check();
-        return span < 2 * (ulong)keys.Length && span < (ulong)Array.MaxLength
-            ? ByTable(keys, least, (int)span + 1)
-            : BySorting(keys, least, span, budget);
-    }
-
-    private static int[] ByTable(ulong[] keys, ulong least, int width)
+    private static int ByTable<T>(ReadOnlySpan<T> values, ValueRange range, int[] ranks, Workspace workspace)
+        where T : unmanaged, IBinaryInteger<T>
     {
         // One bit a value keeps the table in the cache; a rank is the count before its word plus the count within it.
-        ulong[] present = new ulong[(width >> 6) + 1];
-        foreach (ulong key in keys)
+        Budget budget = workspace.Budget;
+        ulong[] present = workspace.Allocate<ulong>((long)(range.Spread >> 6) + 1);
+        for (int position = 0; position < values.Length; position++)
         {
-            present[(key - least) >> 6] |= 1UL << (int)(key - least);
+            budget.Poll(position);
+            int offset = (int)range.OffsetOf(values[position]);
+            present[offset >> 6] |= 1UL << offset;
         }
 
-        int[] before = new int[present.Length];
-        for (int word = 1; word < present.Length; word++)
+        int[] before = workspace.Allocate<int>(present.Length + 1);
+        for (int word = 0; word < present.Length; word++)
         {
-            before[word] = before[word - 1] + BitOperations.PopCount(present[word - 1]);
+            before[word + 1] = before[word] + BitOperations.PopCount(present[word]);
         }
 
-        int[] ranks = GC.AllocateUninitializedArray<int>(keys.Length);
-        for (int index = 0; index < keys.Length; index++)
+        for (int position = 0; position < values.Length; position++)
         {
-            int offset = (int)(keys[index] - least);
-            ranks[index] = before[offset >> 6] + BitOperations.PopCount(present[offset >> 6] & ((1UL << offset) - 1));
+            budget.Poll(position);
+            int offset = (int)range.OffsetOf(values[position]);
+            ranks[position] = before[offset >> 6] + BitOperations.PopCount(present[offset >> 6] & ((1UL << offset) - 1));
         }
 
-        return ranks;
+        return before[^1];
     }
 
-    private static int[] BySorting(ulong[] keys, ulong least, ulong span, Budget? budget)
+    private static int BySorting<T>(ReadOnlySpan<T> values, ValueRange range, int[] ranks, Workspace workspace)
+        where T : unmanaged, IBinaryInteger<T>
     {
-        int[] positions = [.. Enumerable.Range(0, keys.Length)];
-        if (keys.Length <= ShortLength)
+        (ulong Key, int Position)[] items = workspace.Allocate<(ulong, int)>(values.Length);
+        for (int position = 0; position < values.Length; position++)
         {
-            Array.Sort(keys, positions);
+            workspace.Budget.Poll(position);
+            items[position] = (range.OffsetOf(values[position]), position);
+        }
+
+        if (items.Length <= ShortLength)
+        {
+            Array.Sort(items);
         }
         else
         {
-            RadixSort(ref keys, ref positions, least, span, budget);
+            items = RadixSort(items, range.Spread, workspace);
         }
 
-        int[] ranks = new int[keys.Length];
-        for (int index = 1, rank = 0; index < keys.Length; index++)
+        int rank = -1;
+        for (int index = 0; index < items.Length; index++)
         {
-            rank += keys[index] == keys[index - 1] ? 0 : 1;
-            ranks[positions[index]] = rank;
+            workspace.Budget.Poll(index);
+            rank += index > 0 && items[index].Key == items[index - 1].Key ? 0 : 1;
+            ranks[items[index].Position] = rank;
         }
 
-        return ranks;
+        return rank + 1;
     }
 
-    private static void RadixSort(ref ulong[] keys, ref int[] positions, ulong least, ulong span, Budget? budget)
+    private static (ulong, int)[] RadixSort((ulong, int)[] items, ulong largestKey, Workspace workspace)
     {
-        ulong[] spareKeys = GC.AllocateUninitializedArray<ulong>(keys.Length);
-        int[] sparePositions = GC.AllocateUninitializedArray<int>(keys.Length);
-        for (int shift = 0; shift < 64 && span >> shift != 0; shift += DigitBits)
+        (ulong, int)[] spare = workspace.Allocate<(ulong, int)>(items.Length);
+        for (int shift = 0; shift < 64 && largestKey >> shift != 0; shift += DigitBits)
         {
-            budget?.Check();
-            Distribute(keys, positions, spareKeys, sparePositions, least, shift);
-            (keys, spareKeys, positions, sparePositions) = (spareKeys, keys, sparePositions, positions);
+            Distribute(items, spare, shift, workspace.Budget);
+            (items, spare) = (spare, items);
         }
+
+        return items;
     }
 
-    private static void Distribute(ulong[] keys, int[] positions, ulong[] toKeys, int[] toPositions, ulong least, int shift)
+    private static void Distribute((ulong Key, int Position)[] items, (ulong, int)[] sorted, int shift, Budget budget)
     {
         const ulong DigitMask = (1 << DigitBits) - 1;
         int[] starts = new int[DigitMask + 2];
-        foreach (ulong key in keys)
+        foreach ((ulong key, _) in items)
         {
-            starts[(((key - least) >> shift) & DigitMask) + 1]++;
+            starts[((key >> shift) & DigitMask) + 1]++;
         }
 
         for (int digit = 1; digit < starts.Length; digit++)
@@ -149,11 +143,10 @@ public static class Ranks
             starts[digit] += starts[digit - 1];
         }
 
-        for (int index = 0; index < keys.Length; index++)
+        for (int index = 0; index < items.Length; index++)
         {
-            int target = starts[((keys[index] - least) >> shift) & DigitMask]++;
-            toKeys[target] = keys[index];
-            toPositions[target] = positions[index];
+            budget.Poll(index);
+            sorted[starts[(items[index].Key >> shift) & DigitMask]++] = items[index];
         }
     }
 }

@@ -3,123 +3,84 @@ using System.Numerics;
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// The length of a longest heapable subsequence of at most 20 elements, by branch and bound on the stack. A state is one
-/// word with a bit for each free slot, in the order of the values. Allocates nothing.
+/// The length of a longest heapable subsequence of a few elements, by branch and bound. A state is a shape in one word,
+/// as in <see cref="ShapeBits"/>, with its slots on the elements still to come. Allocates nothing.
 /// </summary>
-internal static class TinySearch
+internal ref struct TinySearch
 {
-    public const int MaxLength = 20;
+    public const int MaxLength = 24;
 
-    /// <summary>Gives false when the sequence is too long, or its slots do not fit 128 bits.</summary>
-    public static bool TryLength(ReadOnlySpan<int> sequence, int arity, out int length)
+    private readonly ReadOnlySpan<int> _ranks;
+    private readonly int _arity;
+    private int _best;
+
+    private TinySearch(ReadOnlySpan<int> ranks, int arity)
     {
-        length = 0;
-        if (sequence.Length > MaxLength)
-        {
-            return false;
-        }
-
-        Span<int> places = stackalloc int[MaxLength];
-        places = places[..sequence.Length];
-        TinySequence.RankApart(sequence, places);
-
-        // A node with room for all the others never fills up: one slot that is never used up does the same.
-        bool unlimited = arity >= sequence.Length - 1;
-        int width = unlimited ? 1 : arity;
-        if (width * sequence.Length > 128)
-        {
-            return false;
-        }
-
-        length = unlimited ? LargestQuadrant(places)
-            : width * sequence.Length <= 64 ? Search<ulong>.Run(places, width)
-            : Search<UInt128>.Run(places, width);
-        return true;
+        _ranks = ranks;
+        _arity = arity;
     }
 
-    private static int LargestQuadrant(ReadOnlySpan<int> ranks)
+    public static int Length(ReadOnlySpan<int> sequence, int arity)
     {
-        int best = 0;
-        uint future = (1u << ranks.Length) - 1;
-        foreach (int rank in ranks)
+        Span<int> ranks = stackalloc int[MaxLength];
+        ranks = ranks[..sequence.Length];
+        TinySequence.RankApart(sequence, ranks);
+        var search = new TinySearch(ranks, arity);
+        search.TryRoots();
+        return search._best;
+    }
+
+    private void TryRoots()
+    {
+        uint future = (1u << _ranks.Length) - 1;
+        int least = int.MaxValue;
+        for (int position = 0; position < _ranks.Length - _best; position++)
         {
-            best = Math.Max(best, BitOperations.PopCount(future >> rank));
+            int rank = _ranks[position];
             future ^= 1u << rank;
+            if (rank < least)
+            {
+                least = rank;
+                Extend(position + 1, Park(0, future, rank), future, 1);
+            }
         }
-
-        return best;
     }
 
-    private ref struct Search<TBits>(ReadOnlySpan<int> places, TBits nodeSlots)
-        where TBits : unmanaged, IBinaryInteger<TBits>
+    /// <summary>Keeps in the recursive call and skips in the loop, so the depth is at most the length.</summary>
+    private void Extend(int position, uint slots, uint future, int kept)
     {
-        private readonly ReadOnlySpan<int> _places = places;
-        private int _best;
-
-        public static int Run(Span<int> places, int arity)
+        // Only the elements from the lowest slot up can still be kept.
+        for (uint reachable; kept + BitOperations.PopCount(reachable = future & (slots | (0 - slots))) > _best;)
         {
-            TBits future = TBits.Zero;
-            foreach (ref int place in places)
+            if (reachable == slots)
             {
-                place *= arity;
-                future |= TBits.One << place;
+                _best = kept + BitOperations.PopCount(slots);
+                return;
             }
 
-            var search = new Search<TBits>(places, (TBits.One << arity) - TBits.One);
-            search.TryRoots(future);
-            return search._best;
-        }
-
-        private void TryRoots(TBits future)
-        {
-            // An earlier, smaller element could stand above any other root.
-            int lowest = int.MaxValue;
-            for (int position = 0; position < _places.Length - _best; position++)
+            int rank = _ranks[position++];
+            uint own = 1u << rank;
+            future ^= own;
+            if ((slots & own) != 0)
             {
-                int place = _places[position];
-                future ^= TBits.One << place;
-                if (place < lowest)
-                {
-                    lowest = place;
-                    Extend(position + 1, nodeSlots << place, future, 1);
-                }
+                (slots, kept) = (Park(slots ^ own, future, rank), kept + 1);
+            }
+            else if ((slots & (own - 1)) is not 0 and uint fitting)
+            {
+                Extend(position, Park(slots ^ (1u << BitOperations.Log2(fitting)), future, rank), future, kept + 1);
             }
         }
+    }
 
-        /// <summary>Keeps in the recursive call and skips in the loop, so the depth is at most the length.</summary>
-        private void Extend(int position, TBits slots, TBits future, int kept)
+    private readonly uint Park(uint slots, uint future, int rank)
+    {
+        uint vacant = future & ~slots & (uint.MaxValue << rank);
+        uint left = vacant & (vacant - 1);
+        for (int parked = 1; parked < _arity && left != 0; parked++)
         {
-            // Only elements above the lowest slot can still be kept.
-            while (kept + int.CreateTruncating(TBits.PopCount(future & -(slots & -slots))) > _best)
-            {
-                if (position == _places.Length)
-                {
-                    _best = kept;
-                    return;
-                }
-
-                int place = _places[position++];
-                TBits own = TBits.One << place;
-                TBits fitting = slots & (own - TBits.One);
-                future ^= own;
-                if (fitting == TBits.Zero)
-                {
-                    continue;
-                }
-
-                TBits taken = TBits.One << int.CreateTruncating(TBits.Log2(fitting));
-                TBits after = (slots ^ taken) | (nodeSlots << place);
-
-                // If no later element lies between the slot and this element, the slot is of no better use.
-                if ((future & (own - taken)) == TBits.Zero)
-                {
-                    (slots, kept) = (after, kept + 1);
-                }
-                else
-                {
-                    Extend(position, after, future, kept + 1);
-                }
-            }
+            left &= left - 1;
         }
+
+        return slots | (vacant ^ left);
     }
 }

@@ -1,0 +1,19 @@
+using System.Globalization;
+
+namespace HeapLang.Testing;
+
+/// <summary>The outside sequences, each with its longest heapable subsequence or a lower bound on it.</summary>
+public static class KnownSequences
+{
+    public static IEnumerable<KnownSequence> All() => SharedData.Table("sequences/expected.tsv").Select(row =>
+        new KnownSequence(row["file"], Number(row["length"]), Number(row["distinct"]), Number(row["lhs"]), row["status"] == "exact"));
+
+    private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+}
+
+public sealed record KnownSequence(string File, int Length, int Distinct, int Longest, bool IsExact)
+{
+    public int[] Read() => SequenceFamilies.Read(File);
+
+    public bool Allows(int answer) => IsExact ? answer == Longest : answer >= Longest;
+}

@@ -30,6 +30,10 @@ internal sealed class BagSequence
         Width = Math.Max(Width, bag.Length - 1);
     }
 
+    /// <summary>The position of a bag that holds all of the vertices, or -1.</summary>
+    public int FindBagWith(int[] vertices) =>
+        _bags.FindIndex(bag => Array.TrueForAll(vertices, vertex => bag.AsSpan().Contains(vertex)));
+
     /// <summary>These bags, then those of a smaller graph whose vertex v is names[v] here. Names are rising.</summary>
     public BagSequence Then(BagSequence rest, int[] names)
     {

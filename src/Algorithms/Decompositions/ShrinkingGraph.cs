@@ -24,6 +24,7 @@ internal sealed class ShrinkingGraph : IDisposable
 
     public ShrinkingGraph(Graph graph, Effort effort)
     {
+        effort.Spend(8L * (graph.VertexCount + (long)graph.EdgeCount));
         Effort = effort;
         Remaining = graph.VertexCount;
         _memory = new MemoryLease(effort.Budget, "a working copy of the graph");

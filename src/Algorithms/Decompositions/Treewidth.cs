@@ -16,7 +16,7 @@ public static class Treewidth
     /// <exception cref="LimitExceededException">A limit was reached. The exception has the bounds.</exception>
     /// <exception cref="SolveCanceledException">The call was canceled. The exception has the bounds.</exception>
     public static int Width(Graph graph, SolveOptions? options = null) =>
-        IsTiny(graph) ? TinyTreewidth.Width(graph) : Solve(graph, options).Upper;
+        IsTiny(graph) ? TinyTreewidth.Width(graph) : Solve(graph, options).Bounds.Upper;
 
     /// <summary>A decomposition of least width.</summary>
     /// <exception cref="LimitExceededException">A limit was reached. The exception has the bounds.</exception>
@@ -38,7 +38,7 @@ public static class Treewidth
 
         var solver = new TreewidthSolver(graph, new Budget(options), reports: true);
         StopReason reason = Budget.RunUntilStopped(solver.RunToOptimum);
-        return new(solver.Lower, solver.Upper, solver.Decomposition(), reason);
+        return new(solver.Bounds.Lower, solver.Bounds.Upper, solver.Decomposition(), reason);
     }
 
     /// <summary>As the public method, under the budget of another solver, to which it reports no bounds.</summary>

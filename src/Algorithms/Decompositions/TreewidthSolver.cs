@@ -1,56 +1,103 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>Narrows the bounds on the treewidth of one graph, and holds a valid decomposition at every moment.</summary>
-internal sealed class TreewidthSolver(Graph graph, Budget budget, bool reports)
+/// <summary>
+/// Narrows the bounds on the treewidth of one graph, cheapest steps first, and has a valid decomposition to give
+/// wherever a limit stops it.
+/// </summary>
+internal sealed class TreewidthSolver
 {
-    private readonly Effort _effort = new(budget);
-    private BagSequence _best = BagSequence.OneBag(graph.VertexCount);
+    private readonly Graph _graph;
+    private readonly Effort _effort;
+    private readonly bool _reports;
+    private string _stage = "";
 
-    public int Lower { get; private set; }
+    /// <summary>Only a solver that reports tells its bounds to the budget, which may be another problem's.</summary>
+    public TreewidthSolver(Graph graph, Budget budget, bool reports)
+    {
+        _graph = graph;
+        _effort = new Effort(budget);
+        _reports = reports;
+        Bounds = new WidthBounds(graph.VertexCount, LeastWidthForEdges(graph), _ => Report());
+    }
 
-    public int Upper => _best.Width;
+    public WidthBounds Bounds { get; }
 
-    public TreeDecomposition Decomposition() => _best.ToDecomposition(graph.VertexCount);
+    private long Size => (long)_graph.VertexCount + _graph.EdgeCount;
 
-    public void RunGreedy() => MinDegree.Decompose(graph, _effort, Offer);
+    public TreeDecomposition Decomposition() => Bounds.Best().ToDecomposition(_graph.VertexCount);
+
+    public void RunGreedy() => MinDegree.Decompose(_graph, 200_000_000 + (500 * Size), _effort, Bounds.Offer);
 
     public void RunHeuristics()
     {
-        RunGreedy();
+        using KernelSolver? solver = Reduce();
+        solver?.RunHeuristics();
     }
 
     public void RunToOptimum()
     {
-        RunHeuristics();
-        Contraction.FindLowerBounds(graph, _effort, Raise);
-        while (Lower < Upper)
+        using KernelSolver? solver = Reduce();
+        solver?.RunHeuristics();
+        if (!Bounds.HaveMet)
         {
-            switch (WidthTest.Run(graph, Lower, long.MaxValue / 2, _effort))
-            {
-                case (Verdict.Fits, { } bags):
-                    Offer(bags);
-                    break;
-                case (Verdict.TooWide, _):
-                    Raise(Lower + 1);
-                    break;
-                default:
-                    throw budget.TooLarge("the graph is too large for the exact search");
-            }
+            Enter("searching");
+            solver?.RunToOptimum();
+        }
+
+        if (!Bounds.HaveMet)
+        {
+            throw _effort.Budget.TooLarge($"the exact search cannot hold more than {WidthTest.MostVertices} vertices");
         }
     }
 
-    private void Offer(BagSequence bags)
+    // A graph of width k has at most k · V - k(k + 1) / 2 edges.
+    private static int LeastWidthForEdges(Graph graph)
     {
-        _best = bags.Width <= Upper ? bags : _best;
-        Raise(Lower);
+        long width = Math.Min(0, graph.VertexCount - 1);
+        while ((width * graph.VertexCount) - (width * (width + 1) / 2) < graph.EdgeCount)
+        {
+            width++;
+        }
+
+        return (int)width;
     }
 
-    private void Raise(int lower)
+    // Null when the first bounds meet. The first elimination is kept short, so that a wide graph soon has both bounds.
+    private KernelSolver? Reduce()
     {
-        Lower = Math.Max(Lower, lower);
-        if (reports)
+        Enter("first bounds");
+        if (!Bounds.HaveMet)
         {
-            budget.Report("searching", Lower, Upper);
+            MinDegree.Decompose(_graph, 10_000_000 + (50 * Size), _effort, Bounds.Offer);
+        }
+
+        if (!Bounds.HaveMet)
+        {
+            Bounds.Offer(Sweep.Decompose(_graph, Bounds.Upper - 1, _effort));
+            Contraction.FindLowerBounds(_graph, _effort, Bounds.Raise);
+        }
+
+        if (Bounds.HaveMet)
+        {
+            return null;
+        }
+
+        Enter("improving");
+        var kernel = new Kernel(_graph, Bounds.Lower, _effort);
+        return new KernelSolver(kernel.Graph, Bounds.For(kernel), _effort);
+    }
+
+    private void Enter(string stage)
+    {
+        _stage = stage;
+        Report();
+    }
+
+    private void Report()
+    {
+        if (_reports)
+        {
+            _effort.Budget.Report(_stage, Bounds.Lower, Bounds.Upper);
         }
     }
 }

@@ -10,7 +10,7 @@ namespace HeapLang.Algorithms;
 /// the separators of solved blocks, and each union so far is kept as the outbound block that it leaves.
 /// Source: Tamaki, Positive-instance driven dynamic programming for treewidth (2017).
 /// </summary>
-internal sealed class BlockSearch<TSet> : IDisposable
+internal sealed class BlockSearch<TSet> : IBlockSearch
     where TSet : struct, IVertexSet<TSet>
 {
     private readonly SetGraph<TSet> _graph;
@@ -24,6 +24,7 @@ internal sealed class BlockSearch<TSet> : IDisposable
     private readonly HashSet<TSet> _known = [];
     private readonly List<(TSet Component, TSet Separator)> _around = [];
     private readonly (TSet Component, TSet Separator)[] _blocks;
+    private int _seeded;
 
     public BlockSearch(SetGraph<TSet> graph, int width, Effort effort)
     {
@@ -40,22 +41,20 @@ internal sealed class BlockSearch<TSet> : IDisposable
         }
     }
 
-    /// <summary>Adds the bags of a decomposition, if it finds one before the effort spent passes the stop.</summary>
-    public Verdict Run(long stop, BagSequence bags)
+    public Verdict Advance(long stop, BagSequence bags)
     {
-        for (int vertex = 0; vertex < _graph.VertexCount; vertex++)
+        for (; _seeded < _graph.VertexCount; _seeded++)
         {
-            TryBag(_graph.Neighbours(vertex) | TSet.Of(vertex), _graph.All, 0);
+            TryBag(_graph.Neighbours(_seeded) | TSet.Of(_seeded), _graph.All, 0);
         }
 
         while (!_solved.HasRoot && _solved.TryTakeLargest(out TSet component, out TSet separator))
         {
+            Combine(component, separator);
             if (_effort.Spent > stop)
             {
-                return Verdict.Unknown;
+                return Verdict.Open;
             }
-
-            Combine(component, separator);
         }
 
         _solved.AddBagsTo(bags);
@@ -63,6 +62,8 @@ internal sealed class BlockSearch<TSet> : IDisposable
     }
 
     public void Dispose() => _memory.Dispose();
+
+    private static long StepsPerSet => (TSet.Capacity + 127) / 128;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Combine(TSet component, TSet separator)
@@ -81,7 +82,7 @@ internal sealed class BlockSearch<TSet> : IDisposable
         }
 
         TryUnion(separator, _graph.All - component, (component, separator));
-        _effort.Spend(16L * _around.Count);
+        _effort.Spend(16 * StepsPerSet * _around.Count);
         foreach ((TSet outbound, TSet union) in _around)
         {
             if (!(union - separator).IsEmpty && (union | separator).Count <= _width + 1)
@@ -138,7 +139,7 @@ internal sealed class BlockSearch<TSet> : IDisposable
             && _graph.IsCliquish(bag, _blocks.AsSpan(0, count)))
         {
             Remember(bag);
-            _effort.Spend(64 + (16 * count));
+            _effort.Spend((64 + (count * (16L + count))) * StepsPerSet);
             _solved.Offer(bag, _blocks.AsSpan(0, count));
         }
     }
@@ -147,7 +148,7 @@ internal sealed class BlockSearch<TSet> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Split(TSet cut, TSet within, ref int count)
     {
-        _effort.Spend(8 + within.Count);
+        _effort.Spend((8 + within.Count) * StepsPerSet);
         for (; !within.IsEmpty; within -= _blocks[count++].Component)
         {
             _blocks[count] = _graph.FirstBlock(within);

@@ -31,8 +31,11 @@ internal sealed class Kernel
 
     public Graph Graph { get; }
 
+    /// <summary>The width of the bags of the eliminated vertices.</summary>
+    public int EliminatedWidth => _eliminated.Width;
+
     /// <summary>A decomposition of the whole graph, from one of the kernel.</summary>
-    public BagSequence Lift(BagSequence bags) => _names.Length == 0 ? _eliminated : _eliminated.Then(bags, _names);
+    public BagSequence Lift(BagSequence bags) => _names is [] ? _eliminated : _eliminated.Then(bags, _names);
 
     private static void Reduce(ShrinkingGraph graph, int width)
     {

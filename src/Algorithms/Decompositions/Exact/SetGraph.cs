@@ -10,8 +10,9 @@ internal sealed class SetGraph<TSet>
     private readonly int[] _names;
 
     /// <summary>Takes a component of a graph. Vertex v here is names[v] there.</summary>
-    public SetGraph(Graph graph, int[] names, int[] places)
+    public SetGraph(Graph graph, int[] names)
     {
+        var places = names.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         _names = names;
         _rows = new TSet[names.Length];
         for (int vertex = 0; vertex < names.Length; vertex++)

@@ -1,69 +1,67 @@
-using Set128 = HeapLang.Algorithms.DoubleSet<HeapLang.Algorithms.WordSet>;
-
 namespace HeapLang.Algorithms;
 
-internal enum Verdict
+/// <summary>
+/// Decides whether a graph has width at most k: reduces it, and gives each component that is left to the block
+/// search. It can be paused, so that several tests take turns.
+/// </summary>
+internal sealed class WidthTest : IDisposable
 {
-    Fits,
-    TooWide,
-    Unknown,
-}
-
-/// <summary>Decides whether a graph has width at most k: reduces it, and searches each component that is left.</summary>
-internal static class WidthTest
-{
-    /// <summary>The largest component that is searched.</summary>
+    /// <summary>The size of the largest graph that can be tested.</summary>
     public const int MostVertices = 1024;
 
-    /// <summary>The verdict after about the given number of steps, with a decomposition when the graph fits.</summary>
-    public static (Verdict Verdict, BagSequence? Bags) Run(Graph graph, int width, long steps, Effort effort)
+    private readonly Effort _effort;
+    private readonly Kernel _kernel;
+    private readonly Queue<List<int>> _components;
+    private readonly BagSequence _bags = new();
+    private IBlockSearch? _search;
+
+    public WidthTest(Graph graph, int width, Effort effort)
     {
-        long stop = effort.Spent + steps;
-        var kernel = new Kernel(graph, width, effort);
-        var bags = new BagSequence();
-        int[] places = new int[kernel.Graph.VertexCount];
-        foreach (int[] names in Components(kernel.Graph, places))
-        {
-            Verdict Search<TSet>()
-                where TSet : struct, IVertexSet<TSet>
-            {
-                using var search = new BlockSearch<TSet>(new SetGraph<TSet>(kernel.Graph, names, places), width, effort);
-                return search.Run(stop, bags);
-            }
-
-            Verdict verdict = names.Length switch
-            {
-                <= 64 => Search<WordSet>(),
-                <= 128 => Search<Set128>(),
-                <= 256 => Search<DoubleSet<Set128>>(),
-                <= MostVertices => Search<DoubleSet<DoubleSet<DoubleSet<Set128>>>>(),
-                _ => Verdict.Unknown,
-            };
-            if (verdict != Verdict.Fits)
-            {
-                return (verdict, null);
-            }
-        }
-
-        return (Verdict.Fits, kernel.Lift(bags));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(graph.VertexCount, MostVertices);
+        Width = width;
+        _effort = effort;
+        _kernel = new Kernel(graph, width, effort);
+        _components = new Queue<List<int>>(BreadthFirst.Components(_kernel.Graph));
     }
 
-    // The search roots its decomposition at the first vertices, and has least to try when they have high degree.
-    private static IEnumerable<int[]> Components(Graph graph, int[] places)
-    {
-        bool[] isSeen = new bool[graph.VertexCount];
-        for (int start = 0; start < graph.VertexCount; start++)
-        {
-            if (!isSeen[start])
-            {
-                int[] names = [.. BreadthFirst.From(graph, start, isSeen).OrderByDescending(graph.Degree)];
-                for (int place = 0; place < names.Length; place++)
-                {
-                    places[names[place]] = place;
-                }
+    public int Width { get; }
 
-                yield return names;
+    /// <summary>The decomposition, once the graph is known to fit.</summary>
+    public BagSequence Bags() => _kernel.Lift(_bags);
+
+    /// <summary>Searches until the effort spent passes the stop.</summary>
+    public Verdict Advance(long stop)
+    {
+        while (_components.TryPeek(out List<int>? component))
+        {
+            _search ??= component.Count switch
+            {
+                <= 64 => Start<WordSet>(component),
+                <= 128 => Start<DoubleSet<WordSet>>(component),
+                <= 256 => Start<VectorSet>(component),
+                _ => Start<DoubleSet<DoubleSet<VectorSet>>>(component),
+            };
+            Verdict verdict = _search.Advance(stop, _bags);
+            if (verdict != Verdict.Fits)
+            {
+                return verdict;
             }
+
+            _components.Dequeue();
+            _search.Dispose();
+            _search = null;
         }
+
+        return Verdict.Fits;
+    }
+
+    public void Dispose() => _search?.Dispose();
+
+    // The search roots its decomposition at the first vertices, and has least to try when they have high degree.
+    private BlockSearch<TSet> Start<TSet>(List<int> component)
+        where TSet : struct, IVertexSet<TSet>
+    {
+        Graph graph = _kernel.Graph;
+        return new(new SetGraph<TSet>(graph, [.. component.OrderByDescending(graph.Degree)]), Width, _effort);
     }
 }

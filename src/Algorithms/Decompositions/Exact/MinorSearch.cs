@@ -1,0 +1,54 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>
+/// Raises the lower bound by testing ever larger minors of a graph exactly. The last minor is the graph itself, so
+/// this search alone finds the treewidth of a graph that the block search can hold.
+/// Source: the idea is from Tamaki, Heuristic computation of exact treewidth (2022).
+/// </summary>
+internal sealed class MinorSearch(Graph graph, WidthBounds bounds, Effort effort) : IDisposable
+{
+    private Graph? _largest;
+    private WidthTest? _test;
+    private int _size;
+
+    /// <summary>Searches for about the given number of steps. Returns false when it has nothing left to try.</summary>
+    public bool Advance(long steps)
+    {
+        _largest ??= Contraction.Minor(graph, WidthTest.MostVertices, kept: 0, effort);
+        long stop = effort.Spent + steps;
+        while (!bounds.HaveMet && effort.Spent < stop)
+        {
+            if (_test?.Width != bounds.Lower)
+            {
+                _size = Math.Max(_size, bounds.Lower + 2);
+                StartTest(_largest);
+            }
+
+            switch (_test!.Advance(stop))
+            {
+                case Verdict.TooWide:
+                    bounds.Raise(_test.Width + 1);
+                    break;
+                case Verdict.Fits when _size >= graph.VertexCount && _largest.VertexCount == graph.VertexCount:
+                    bounds.Offer(_test.Bags());
+                    break;
+                case Verdict.Fits when _size >= _largest.VertexCount:
+                    return false;
+                case Verdict.Fits:
+                    _size += 1 + (_size / 8);
+                    StartTest(_largest);
+                    break;
+            }
+        }
+
+        return true;
+    }
+
+    public void Dispose() => _test?.Dispose();
+
+    private void StartTest(Graph largest)
+    {
+        _test?.Dispose();
+        _test = new WidthTest(Contraction.Minor(largest, _size, kept: 0, effort), bounds.Lower, effort);
+    }
+}

@@ -17,6 +17,11 @@ internal sealed class KernelSolver(Graph graph, WidthBounds bounds, Effort effor
     /// <summary>Looks for a narrow decomposition, in a number of steps that is linear in the size of the graph.</summary>
     public void RunHeuristics()
     {
+        if (bounds.HaveMet)
+        {
+            return;
+        }
+
         MinDegree.Decompose(graph, 3 * _allowance, effort, bounds.Offer);
         bounds.Offer(Sweep.Decompose(graph, bounds.Upper - 1, effort));
 
@@ -37,7 +42,10 @@ internal sealed class KernelSolver(Graph graph, WidthBounds bounds, Effort effor
     /// <summary>Goes on until the bounds meet, or no search can get further.</summary>
     public void RunToOptimum()
     {
+        // Small minors go first, so that an early limit finds a fair lower bound.
         using var minors = new MinorSearch(graph, bounds, effort);
+        minors.Advance(2 * Turn);
+        RunHeuristics();
         bool canGoOn = true;
         while (!bounds.HaveMet && canGoOn)
         {

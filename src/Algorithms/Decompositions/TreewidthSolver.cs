@@ -37,13 +37,7 @@ internal sealed class TreewidthSolver
     public void RunToOptimum()
     {
         using KernelSolver? solver = Reduce();
-        solver?.RunHeuristics();
-        if (!Bounds.HaveMet)
-        {
-            Enter("searching");
-            solver?.RunToOptimum();
-        }
-
+        solver?.RunToOptimum();
         if (!Bounds.HaveMet)
         {
             throw _effort.Budget.TooLarge($"the exact search cannot hold more than {WidthTest.MostVertices} vertices");
@@ -82,7 +76,7 @@ internal sealed class TreewidthSolver
             return null;
         }
 
-        Enter("improving");
+        Enter("searching");
         var kernel = new Kernel(_graph, Bounds.Lower, _effort);
         return new KernelSolver(kernel.Graph, Bounds.For(kernel), _effort);
     }

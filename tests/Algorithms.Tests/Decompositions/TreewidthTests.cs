@@ -27,7 +27,9 @@ public class TreewidthTests
         AssertWidth(20, GraphFamilies.CompleteBipartite(20, 30));
         AssertWidth(6, GraphFamilies.Hypercube(4));
         AssertWidth(12, GraphFamilies.Hypercube(5));
-        AssertWidth(6, GraphFamilies.Grid(6, 7));
+        AssertWidth(8, GraphFamilies.Grid(8, 8));
+        AssertWidth(7, GraphFamilies.Grid(7, 300));
+        AssertWidth(25, TreewidthInputs.Queens(6));
     }
 
     [Fact]
@@ -42,22 +44,60 @@ public class TreewidthTests
     }
 
     [Fact]
-    public void The_block_search_alone_agrees_with_the_subset_recurrence()
+    public void The_counts_of_graphs_by_treewidth_are_those_published()
     {
-        var random = new Random(4);
-        for (int round = 0; round < 1500; round++)
+        for (int count = 1; count <= 8; count++)
         {
-            int count = random.Next(2, 13);
-            IEnumerable<(int, int)> tree = Enumerable.Range(1, count - 1).Select(vertex => (vertex, random.Next(vertex)));
-            IEnumerable<(int, int)> more = TreewidthInputs.Sparse(random, count, random.Next(4 * count)).Edges;
-            Graph graph = TreewidthInputs.Shuffled(random, new Graph(count, tree.Concat(more)));
-            int width = BruteForceTreewidth.Of(graph);
-
-            Assert.Equal(Verdict.TooWide, SearchBlocks(graph, width - 1, new BagSequence()));
-            var bags = new BagSequence();
-            Assert.Equal(Verdict.Fits, SearchBlocks(graph, width, bags));
-            AssertAttains(width, graph, bags.ToDecomposition(count));
+            IEnumerable<int> widths = GraphCensus.Of(count).Select(graph => Treewidth.Width(graph)).Order();
+            Assert.Equal(GraphCensus.ByTreewidth[count - 1], widths.CountBy(width => width).Select(row => row.Value));
         }
+    }
+
+    [Theory]
+    [InlineData(3, 0.5)]
+    [InlineData(6, 0.4)]
+    [InlineData(10, 0.7)]
+    public void Large_partial_k_trees_with_hubs_have_width_k(int width, double kept) =>
+        AssertWidth(width, TreewidthInputs.OfWidth(new Random(width), 3000, width, kept));
+
+    [Fact]
+    public void The_widest_of_many_components_decides()
+    {
+        Graph[] parts = [.. Enumerable.Repeat(GraphFamilies.Grid(5, 5), 60), GraphFamilies.Grid(6, 6)];
+        IEnumerable<(int, int)> edges =
+            parts.SelectMany((part, index) => part.Edges.Select(edge => (edge.U + (25 * index), edge.V + (25 * index))));
+        AssertWidth(6, TreewidthInputs.Shuffled(new Random(5), new Graph((60 * 25) + 36, edges)));
+    }
+
+    [Fact]
+    public void A_long_path_needs_no_deep_stack()
+    {
+        Graph path = GraphFamilies.Path(200_000);
+        TreeDecomposition decomposition = Treewidth.Find(path);
+        AssertAttains(1, path, decomposition);
+        Assert.Null(NiceValidator.FindFault(path, NiceDecomposition.Of(decomposition, path).Nodes));
+    }
+
+    [Fact]
+    public void The_outside_graphs_of_known_width_are_matched()
+    {
+        List<SharedGraph> rows = SharedGraphs.All().FindAll(row => row.WidthIsOptimal);
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row => AssertAttains(row.Width, row.Load(), Treewidth.Find(row.Load())));
+    }
+
+    [Fact]
+    public void The_graphs_that_broke_other_solvers_are_no_wider_than_their_given_decompositions()
+    {
+        string[] files = Directory.GetFiles(SharedData.Find("td-validate/tw-solver-bugs"), "*.gr");
+        Assert.NotEmpty(files);
+        Assert.All(files, file =>
+        {
+            Graph graph = SharedGraphs.ReadGraph(file);
+            TreeDecomposition found = Treewidth.Find(graph);
+            Assert.Null(DecompositionValidator.FindFault(graph, found));
+            Assert.InRange(found.Width, 1, SharedGraphs.ReadDecomposition(Path.ChangeExtension(file, ".td")).Width);
+        });
     }
 
     [Theory]
@@ -87,18 +127,11 @@ public class TreewidthTests
         Assert.Null(DecompositionValidator.FindFault(graph, Treewidth.DecomposeQuickly(graph, new Budget(null))));
     }
 
-    private static Verdict SearchBlocks(Graph graph, int width, BagSequence bags)
-    {
-        int[] names = [.. Enumerable.Range(0, graph.VertexCount)];
-        var effort = new Effort(new Budget(null));
-        using var search = new BlockSearch<WordSet>(new SetGraph<WordSet>(graph, names, names), width, effort);
-        return search.Run(long.MaxValue, bags);
-    }
-
     private static Graph FromGraph6(string text)
     {
         int count = text[0] - 63;
-        IEnumerable<(int, int)> pairs = Enumerable.Range(0, count).SelectMany(v => Enumerable.Range(0, v), (v, u) => (u, v));
+        IEnumerable<(int, int)> pairs =
+            Enumerable.Range(0, count).SelectMany(v => Enumerable.Range(0, v), (v, u) => (u, v));
         return new Graph(count, pairs.Where((_, bit) => ((text[1 + (bit / 6)] - 63) >> (5 - (bit % 6)) & 1) != 0));
     }
 }

@@ -3,7 +3,7 @@ using HeapLang.Algorithms;
 
 namespace HeapLang.Testing;
 
-/// <summary>The outside graphs with known answers, read without the product's readers. Vertex k becomes k - 1.</summary>
+/// <summary>The outside graphs with known answers, read without the product's readers. Vertex k is k - 1.</summary>
 public static class SharedGraphs
 {
     /// <summary>The rows of graphs/expected.tsv, in the order of the file.</summary>

@@ -32,7 +32,7 @@ public static class TreewidthInputs
         return Shuffled(random, new Graph(vertices, edges));
     }
 
-    /// <summary>The squares of a chess board with the given side, adjacent when a queen can move between them.</summary>
+    /// <summary>The squares of a chess board, adjacent when a queen can move between them.</summary>
     public static Graph Queens(int side) => new(side * side, GraphFamilies.Complete(side * side).Edges.Where(edge =>
     {
         (int rows, int columns) = ((edge.V / side) - (edge.U / side), Math.Abs((edge.V % side) - (edge.U % side)));

@@ -14,7 +14,7 @@ internal sealed class KernelSolver(Graph graph, WidthBounds bounds, Effort effor
     private long _rivalCredit;
     private int _variant;
 
-    /// <summary>Looks for a narrow decomposition, in a number of steps that is linear in the size of the graph.</summary>
+    /// <summary>Looks for a narrow decomposition, in a number of steps linear in the size of the graph.</summary>
     public void RunHeuristics()
     {
         if (bounds.HaveMet)

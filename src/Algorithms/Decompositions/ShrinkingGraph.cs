@@ -16,10 +16,8 @@ internal sealed class ShrinkingGraph : IDisposable
     private readonly int[] _strangers;
     private readonly HashSet<int>?[] _hubs;
 
-    // A list may still name vertices that are gone. One that outgrows its room moves to the end of the pool.
-    private readonly (int Start, int Count, int Room)[] _lists;
-    private int[] _pool;
-    private int _poolUsed;
+    // A list may still name vertices that are gone.
+    private readonly GrowingLists _lists;
     private int _mark;
 
     public ShrinkingGraph(Graph graph, Effort effort)
@@ -29,19 +27,11 @@ internal sealed class ShrinkingGraph : IDisposable
         Remaining = graph.VertexCount;
         _memory = new MemoryLease(effort.Budget, "a working copy of the graph");
         _memory.Grow(((long)BytesPerVertex * Remaining) + (16L * graph.EdgeCount));
-        _degrees = new int[Remaining];
+        _lists = new GrowingLists(graph, effort.Budget, _memory);
+        _degrees = [.. Enumerable.Range(0, Remaining).Select(graph.Degree)];
         _marks = new int[Remaining];
         _strangers = new int[Remaining];
         _hubs = new HashSet<int>?[Remaining];
-        _lists = new (int, int, int)[Remaining];
-        _pool = new int[Math.Min(4L * graph.EdgeCount, Array.MaxLength)];
-        for (int vertex = 0; vertex < Remaining; vertex++)
-        {
-            int degree = _degrees[vertex] = graph.Degree(vertex);
-            _lists[vertex] = (_poolUsed, degree, degree);
-            graph.Neighbours(vertex).CopyTo(_pool.AsSpan(_poolUsed));
-            _poolUsed += degree;
-        }
     }
 
     public Effort Effort { get; }
@@ -61,7 +51,7 @@ internal sealed class ShrinkingGraph : IDisposable
     /// <summary>The neighbours, in no order. Good until the graph changes.</summary>
     public ReadOnlySpan<int> Neighbours(int vertex)
     {
-        Span<int> list = _pool.AsSpan(_lists[vertex].Start, _lists[vertex].Count);
+        Span<int> list = _lists[vertex];
         if (list.Length == _degrees[vertex])
         {
             return list;
@@ -74,11 +64,11 @@ internal sealed class ShrinkingGraph : IDisposable
             kept += Contains(other) ? 1 : 0;
         }
 
-        _lists[vertex].Count = kept;
+        _lists.Truncate(vertex, kept);
         return list[..kept];
     }
 
-    /// <summary>Those of the others that are neither the vertex nor its neighbours. Good until the next call.</summary>
+    /// <summary>The others, in order, without the vertex and its neighbours. Good until the next call.</summary>
     public ReadOnlySpan<int> Strangers(int vertex, ReadOnlySpan<int> others)
     {
         int count = 0;
@@ -188,7 +178,7 @@ internal sealed class ShrinkingGraph : IDisposable
         return new Graph(vertices.Length, edges);
     }
 
-    /// <summary>Ends the eliminations with one bag for all that is left. Sound even after a limit broke one off.</summary>
+    /// <summary>Ends with one bag for all that is left. Sound even after a limit broke an elimination off.</summary>
     public BagSequence Finish()
     {
         if (Remaining > 0 || Bags.Count == 0)
@@ -226,17 +216,7 @@ internal sealed class ShrinkingGraph : IDisposable
 
     private void Append(int vertex, ReadOnlySpan<int> added)
     {
-        ref (int Start, int Count, int Room) list = ref _lists[vertex];
-        if (list.Count + added.Length > list.Room)
-        {
-            ReadOnlySpan<int> kept = Neighbours(vertex);
-            list.Room = 2 * (kept.Length + added.Length);
-            list.Start = Allocate(list.Room);
-            kept.CopyTo(_pool.AsSpan(list.Start));
-        }
-
-        added.CopyTo(_pool.AsSpan(list.Start + list.Count));
-        list.Count += added.Length;
+        _lists.Append(vertex, added);
         _degrees[vertex] += added.Length;
         if (_hubs[vertex] is { } hub)
         {
@@ -246,24 +226,5 @@ internal sealed class ShrinkingGraph : IDisposable
                 hub.Add(other);
             }
         }
-    }
-
-    private int Allocate(int room)
-    {
-        long needed = (long)_poolUsed + room;
-        if (needed > Array.MaxLength)
-        {
-            throw Effort.Budget.TooLarge("the filled graph would have more edges than an array can hold");
-        }
-
-        if (needed > _pool.Length)
-        {
-            int length = (int)Math.Min(2 * needed, Array.MaxLength);
-            _memory.Grow(4L * (length - _pool.Length));
-            Array.Resize(ref _pool, length);
-        }
-
-        _poolUsed += room;
-        return _poolUsed - room;
     }
 }

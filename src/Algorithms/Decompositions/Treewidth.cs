@@ -6,7 +6,7 @@ namespace HeapLang.Algorithms;
 /// </summary>
 public static class Treewidth
 {
-    /// <summary>A good decomposition, not always optimal, for an effort that is bounded by the size of the graph.</summary>
+    /// <summary>A good decomposition, not always optimal, for an effort linear in the size of the graph.</summary>
     /// <exception cref="LimitExceededException">The time or memory limit was reached.</exception>
     /// <exception cref="SolveCanceledException">The call was canceled.</exception>
     public static TreeDecomposition Decompose(Graph graph, SolveOptions? options = null) =>

@@ -16,7 +16,8 @@ internal sealed class AdjacencyLists
 
     public int EntryCount => _starts[^1];
 
-    public ReadOnlySpan<int> this[int vertex] => _targets.AsSpan(_starts[vertex], _starts[vertex + 1] - _starts[vertex]);
+    public ReadOnlySpan<int> this[int vertex] =>
+        _targets.AsSpan(_starts[vertex], _starts[vertex + 1] - _starts[vertex]);
 
     /// <summary>Lists the pairs by counting sort, in O(V + pairs). Loops and repeats are dropped.</summary>
     public static AdjacencyLists From(int vertexCount, ReadOnlySpan<(int From, int To)> pairs, bool bothWays)

@@ -57,7 +57,8 @@ public class NiceDecompositionTests
     [Fact]
     public void An_invalid_decomposition_is_refused_with_its_fault()
     {
-        var error = Assert.Throws<ArgumentException>(() => NiceDecomposition.Of(new TreeDecomposition([[0]], []), Edge));
+        var partial = new TreeDecomposition([[0]], []);
+        var error = Assert.Throws<ArgumentException>(() => NiceDecomposition.Of(partial, Edge));
         Assert.Contains("vertex 1 is in no bag", error.Message);
     }
 
@@ -86,8 +87,8 @@ public class NiceDecompositionTests
     [Fact]
     public void The_validator_refuses_wrong_edges()
     {
-        NiceNode[] Ending(NiceNode fourth) =>
-            [.. NiceEdge[..4], fourth, new(Drop, [1], [4], [0]), new(Drop, [], [5], [1])];
+        NiceNode again = new(IntroduceEdge, [0, 1], [3], [1, 0]);
+        NiceNode[] twice = [.. NiceEdge[..4], again, new(Drop, [1], [4], [0]), new(Drop, [], [5], [1])];
         NiceNode[] edgeless = [.. NiceEdge[..3], new(Drop, [1], [2], [0]), new(Drop, [], [3], [1])];
         NiceNode[] early =
         [
@@ -97,8 +98,7 @@ public class NiceDecompositionTests
 
         Assert.Equal(new(NiceFaultKind.NotADecomposition, null), NiceValidator.FindFault(new(3, [(0, 1)]), NiceEdge));
         Assert.Equal(new(NiceFaultKind.ExtraEdge, 3), NiceValidator.FindFault(new Graph(2, []), NiceEdge));
-        Assert.Equal(
-            new(NiceFaultKind.ExtraEdge, 3), NiceValidator.FindFault(Edge, Ending(new(IntroduceEdge, [0, 1], [3], [1, 0]))));
+        Assert.Equal(new(NiceFaultKind.ExtraEdge, 3), NiceValidator.FindFault(Edge, twice));
         Assert.Equal(new(NiceFaultKind.MissingEdge, null), NiceValidator.FindFault(Edge, edgeless));
         Assert.Equal(new(NiceFaultKind.MisplacedEdge, 3), NiceValidator.FindFault(new Graph(3, [(0, 1)]), early));
     }

@@ -12,7 +12,8 @@ public class TreewidthTests
     public void Graphs_without_edges(int vertices, int width) => AssertWidth(width, new Graph(vertices, []));
 
     [Fact]
-    public void Separate_edges_and_an_isolated_vertex_share_one_tree() => AssertWidth(1, new Graph(5, [(0, 1), (2, 3)]));
+    public void Separate_edges_and_an_isolated_vertex_share_one_tree() =>
+        AssertWidth(1, new Graph(5, [(0, 1), (2, 3)]));
 
     [Fact]
     public void Loops_and_repeated_edges_add_no_width() => AssertWidth(1, new Graph(2, [(0, 0), (0, 1), (1, 0)]));
@@ -64,8 +65,8 @@ public class TreewidthTests
     public void The_widest_of_many_components_decides()
     {
         Graph[] parts = [.. Enumerable.Repeat(GraphFamilies.Grid(5, 5), 60), GraphFamilies.Grid(6, 6)];
-        IEnumerable<(int, int)> edges =
-            parts.SelectMany((part, index) => part.Edges.Select(edge => (edge.U + (25 * index), edge.V + (25 * index))));
+        IEnumerable<(int, int)> edges = parts.SelectMany((part, index) =>
+            part.Edges.Select(edge => (edge.U + (25 * index), edge.V + (25 * index))));
         AssertWidth(6, TreewidthInputs.Shuffled(new Random(5), new Graph((60 * 25) + 36, edges)));
     }
 

@@ -59,6 +59,7 @@ public class GraphFamiliesTests
             () => GraphFamilies.Hypercube(64),
             () => GraphFamilies.Path(100_000, new SolveOptions { MaxMemory = 1 << 20 }),
         ];
-        Assert.All(builds, build => Assert.Equal(StopReason.Memory, Assert.Throws<LimitExceededException>(build).Reason));
+        Assert.All(builds, build =>
+            Assert.Equal(StopReason.Memory, Assert.Throws<LimitExceededException>(build).Reason));
     }
 }

@@ -10,7 +10,7 @@ internal static class Contraction
     // Past this degree, counting shared neighbours costs more than it gains.
     private const int MostNeighboursCompared = 48;
 
-    /// <summary>Tells of each record among the least degrees of the minors. Each is a lower bound on treewidth.</summary>
+    /// <summary>Tells of each record among the least degrees of the minors, which bound the treewidth.</summary>
     public static void FindLowerBounds(Graph graph, Effort effort, Action<int> found)
     {
         using var minor = new ShrinkingGraph(graph, effort);
@@ -28,7 +28,7 @@ internal static class Contraction
         }
     }
 
-    /// <summary>A minor with <paramref name="size"/> vertices, of which the first <paramref name="kept"/> are the graph's.</summary>
+    /// <summary>A minor of at most the given size, in which so many first vertices keep their numbers.</summary>
     public static Graph Minor(Graph graph, int size, int kept, Effort effort)
     {
         using var minor = new ShrinkingGraph(graph, effort);

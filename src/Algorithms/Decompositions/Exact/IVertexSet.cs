@@ -1,6 +1,6 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>A set of vertices below a fixed capacity, held by value so that the compiler keeps it in registers.</summary>
+/// <summary>A set of vertices below a fixed capacity, held by value so that it can stay in registers.</summary>
 internal interface IVertexSet<TSelf> : IEquatable<TSelf>
     where TSelf : struct, IVertexSet<TSelf>
 {

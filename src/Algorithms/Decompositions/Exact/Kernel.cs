@@ -4,7 +4,8 @@ namespace HeapLang.Algorithms;
 /// What is left of a graph once its almost simplicial vertices of degree at most k are eliminated: those whose
 /// neighbours, but for one, form a clique. The kernel is a minor, and the graph has width at most max(k, its width).
 /// Takes O(k²) steps for each vertex tried.
-/// Source: Bodlaender, Koster and van den Eijkhof, Preprocessing rules for triangulation of probabilistic networks (2005).
+/// Source: Bodlaender, Koster and van den Eijkhof, Preprocessing rules for triangulation of probabilistic
+/// networks (2005).
 /// </summary>
 internal sealed class Kernel
 {

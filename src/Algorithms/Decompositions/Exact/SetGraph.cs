@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace HeapLang.Algorithms;
 
-/// <summary>A connected graph as one set of neighbours for each vertex, with the tests that the block search needs.</summary>
+/// <summary>A connected graph as one set of neighbours for each vertex.</summary>
 internal sealed class SetGraph<TSet>
     where TSet : struct, IVertexSet<TSet>
 {
@@ -64,7 +64,7 @@ internal sealed class SetGraph<TSet>
         return (component, reached - component);
     }
 
-    /// <summary>Whether each two vertices of a set are adjacent, or both in the separator of one of the blocks.</summary>
+    /// <summary>Whether each two vertices of a set are adjacent, or both in the separator of some block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsCliquish(TSet set, ReadOnlySpan<(TSet Component, TSet Separator)> blocks)
     {

@@ -14,7 +14,7 @@ internal sealed class MinFill
     private readonly int _variant;
     private readonly int[] _fills;
     private readonly PriorityQueue<int, long> _queue = new();
-    private readonly HashSet<int> _isChanged = [];
+    private readonly List<int> _credited = [];
 
     private MinFill(ShrinkingGraph graph, int width, int variant)
     {
@@ -39,6 +39,7 @@ internal sealed class MinFill
             _graph.Effort.Spend(32);
             if (_graph.Contains(vertex) && _fills[vertex] != Unscored && priority == Priority(vertex))
             {
+                _fills[vertex] = Unscored;
                 CreditNewEdges(vertex);
                 Score(_graph.Eliminate(vertex));
             }
@@ -51,37 +52,37 @@ internal sealed class MinFill
     private void CreditNewEdges(int vertex)
     {
         int[] neighbours = [.. _graph.Neighbours(vertex)];
-        List<int> credited = [];
-        for (int index = 1; index < neighbours.Length && _fills[vertex] > 0; index++)
+        _credited.Clear();
+        for (int index = 1; index < neighbours.Length; index++)
         {
-            int end = neighbours[index];
-            foreach (int otherEnd in _graph.Strangers(end, neighbours.AsSpan(0, index)).ToArray())
+            foreach (int stranger in _graph.Strangers(neighbours[index], neighbours.AsSpan(0, index)).ToArray())
             {
-                (int small, int large) = _graph.Degree(end) < _graph.Degree(otherEnd) ? (end, otherEnd) : (otherEnd, end);
-                ReadOnlySpan<int> near = _graph.Neighbours(small);
-                ReadOnlySpan<int> strangers = _graph.Strangers(large, near);
-                foreach (int other in near)
-                {
-                    if (!strangers.IsEmpty && strangers[0] == other)
-                    {
-                        strangers = strangers[1..];
-                    }
-                    else if (other != vertex && _fills[other] != Unscored)
-                    {
-                        _fills[other]--;
-                        if (_isChanged.Add(other))
-                        {
-                            credited.Add(other);
-                        }
-                    }
-                }
+                CreditCommonNeighbours(neighbours[index], stranger);
             }
         }
 
-        foreach (int other in credited)
+        foreach (int other in _credited.Distinct())
         {
-            _isChanged.Remove(other);
             _queue.Enqueue(other, Priority(other));
+        }
+    }
+
+    private void CreditCommonNeighbours(int u, int v)
+    {
+        (int lesser, int greater) = _graph.Degree(u) < _graph.Degree(v) ? (u, v) : (v, u);
+        ReadOnlySpan<int> near = _graph.Neighbours(lesser);
+        ReadOnlySpan<int> strangers = _graph.Strangers(greater, near);
+        foreach (int other in near)
+        {
+            if (strangers.StartsWith(other))
+            {
+                strangers = strangers[1..];
+            }
+            else if (_fills[other] != Unscored)
+            {
+                _fills[other]--;
+                _credited.Add(other);
+            }
         }
     }
 
@@ -104,7 +105,7 @@ internal sealed class MinFill
         }
     }
 
-    // Multiplying by an odd number permutes the vertices, so no two tie.
+    // Multiplying by an odd number permutes the vertices, so no two tie, and the order of queueing does not matter.
     private long Priority(int vertex)
     {
         long score = _fills[vertex] - (_variant % 3 * _graph.Degree(vertex));

@@ -105,7 +105,8 @@ internal sealed class NiceBuilder(Graph graph, Effort effort)
 
     private int AddLeaf() => Add(NiceNodeKind.Leaf, [], [], []);
 
-    private int Add(NiceNodeKind kind, ImmutableArray<int> bag, ImmutableArray<int> children, ImmutableArray<int> vertices)
+    private int Add(
+        NiceNodeKind kind, ImmutableArray<int> bag, ImmutableArray<int> children, ImmutableArray<int> vertices)
     {
         long copied = kind is NiceNodeKind.IntroduceVertex or NiceNodeKind.Drop ? bag.Length : 0;
         effort.Budget.Reserve(BytesPerNode + (sizeof(int) * copied), "the nice decomposition");

@@ -25,10 +25,10 @@ public sealed class NiceDecomposition
     /// <exception cref="LimitExceededException">The time or memory limit was reached.</exception>
     public static NiceDecomposition Of(TreeDecomposition decomposition, Graph graph, SolveOptions? options = null)
     {
-        var budget = new Budget(options);
+        var effort = new Effort(new Budget(options));
         return DecompositionValidator.FindFault(graph, decomposition) is { } fault
             ? throw new ArgumentException($"not a tree decomposition of the graph: {fault}", nameof(decomposition))
-            : new NiceDecomposition(new NiceBuilder(graph, new Effort(budget)).Build(decomposition), decomposition.Width);
+            : new NiceDecomposition(new NiceBuilder(graph, effort).Build(decomposition), decomposition.Width);
     }
 
     /// <summary>The same tree without the kinds: bag i is the bag of node i.</summary>

@@ -24,9 +24,9 @@ public enum NiceNodeKind
 /// <summary>One node of a nice tree decomposition.</summary>
 public sealed class NiceNode
 {
-    /// <summary>Takes the parts of a node. Whether they fit its kind is for <see cref="NiceValidator"/> to say.</summary>
+    /// <summary>Takes the parts of a node. Whether they fit is for <see cref="NiceValidator"/> to say.</summary>
     public NiceNode(NiceNodeKind kind, IEnumerable<int> bag, IEnumerable<int> children, IEnumerable<int> vertices)
-        : this(kind, bag.Order().Distinct().ToImmutableArray(), children.ToImmutableArray(), vertices.ToImmutableArray())
+        : this(kind, bag.Order().Distinct().ToImmutableArray(), [.. children], [.. vertices])
     {
     }
 

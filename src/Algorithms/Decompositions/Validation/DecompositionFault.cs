@@ -24,7 +24,8 @@ public sealed class DecompositionFault
     /// <summary>The fault as a sentence, with vertices and bags counted from 0.</summary>
     public override string ToString() => Kind switch
     {
-        DecompositionFaultKind.UnknownVertex => $"bag {Bags[0]} holds {Vertices[0]}, which is not a vertex of the graph",
+        DecompositionFaultKind.UnknownVertex =>
+            $"bag {Bags[0]} holds {Vertices[0]}, which is not a vertex of the graph",
         DecompositionFaultKind.UnknownBag => $"the edge from bag {Bags[0]} to bag {Bags[1]} ends at no bag",
         DecompositionFaultKind.NotATree => $"the edge from bag {Bags[0]} to bag {Bags[1]} closes a cycle",
         DecompositionFaultKind.BagsNotConnected => $"no path leads from bag {Bags[0]} to bag {Bags[1]}",

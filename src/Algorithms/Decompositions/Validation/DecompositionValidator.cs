@@ -103,7 +103,8 @@ public static class DecompositionValidator
     }
 
     // Two subtrees meet exactly when one holds the top of the other.
-    private static DecompositionFault? FindUncoveredEdge(Graph graph, ImmutableArray<ImmutableArray<int>> bags, int[] tops)
+    private static DecompositionFault? FindUncoveredEdge(
+        Graph graph, ImmutableArray<ImmutableArray<int>> bags, int[] tops)
     {
         foreach ((int u, int v) in graph.Edges)
         {

@@ -18,7 +18,7 @@ public enum NiceFaultKind
     /// <summary>A node introduces a pair that is not an edge, or an edge that was introduced before.</summary>
     ExtraEdge,
 
-    /// <summary>An edge is introduced elsewhere than in the run of such nodes below the drop of one of its ends.</summary>
+    /// <summary>An edge is introduced outside the run of such nodes below the drop of one of its ends.</summary>
     MisplacedEdge,
 
     /// <summary>Some edge is never introduced.</summary>

@@ -2,10 +2,10 @@ using System.Collections.Immutable;
 
 namespace HeapLang.Algorithms;
 
-/// <summary>Checks a nice tree decomposition against the paper's definition. It shares no code with the builder.</summary>
+/// <summary>Checks a nice tree decomposition against the definition. It shares no code with the builder.</summary>
 public static class NiceValidator
 {
-    /// <summary>The first broken condition, or null for valid nodes. Near-linear in the total size of the bags.</summary>
+    /// <summary>The first broken condition, or null for valid nodes. Near-linear in the size of the bags.</summary>
     /// <param name="graph">The graph that is decomposed.</param>
     /// <param name="nodes">The nodes, with children before parents and the root last.</param>
     public static NiceFault? FindFault(Graph graph, IReadOnlyList<NiceNode> nodes)

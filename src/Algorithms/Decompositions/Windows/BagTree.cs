@@ -1,6 +1,6 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>A tree decomposition in which a subtree can be replaced. The numbers of removed bags are not used again.</summary>
+/// <summary>A tree decomposition in which a subtree can be replaced. Numbers of bags are never reused.</summary>
 internal sealed class BagTree
 {
     private readonly List<int[]?> _bags = [];
@@ -37,7 +37,7 @@ internal sealed class BagTree
 
     public List<int> Links(int bag) => _links[bag];
 
-    /// <summary>Replaces the bags of a window by a decomposition of its torso, which must be no wider than the tree.</summary>
+    /// <summary>Replaces the bags of a window by a decomposition of its torso, no wider than the tree.</summary>
     public void Replace(Window window, BagSequence bags)
     {
         int first = _bags.Count;

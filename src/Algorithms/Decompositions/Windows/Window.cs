@@ -1,6 +1,6 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>An edge of the tree that leaves a window, with the places in the window of the vertices of both bags.</summary>
+/// <summary>An edge of the tree that leaves a window, with the places of the vertices that are in both bags.</summary>
 internal sealed record Border(int Inner, int Outer, int[] Shared);
 
 /// <summary>

@@ -6,12 +6,12 @@ namespace HeapLang.Testing;
 public static class KnownSequences
 {
     public static IEnumerable<KnownSequence> All() => SharedData.Table("sequences/expected.tsv").Select(row =>
-        new KnownSequence(row["file"], Number(row["length"]), Number(row["distinct"]), Number(row["lhs"]), row["status"] == "exact"));
+        new KnownSequence(row["file"], Number(row["distinct"]), Number(row["lhs"]), row["status"] == "exact"));
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 }
 
-public sealed record KnownSequence(string File, int Length, int Distinct, int Longest, bool IsExact)
+public sealed record KnownSequence(string File, int Distinct, int Longest, bool IsExact)
 {
     public int[] Read() => SequenceFamilies.Read(File);
 

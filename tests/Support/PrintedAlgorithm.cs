@@ -17,7 +17,8 @@ public sealed class PrintedAlgorithm
     private PrintedAlgorithm(int alphabetSize, int arity)
     {
         (_alphabetSize, _arity) = (alphabetSize, arity);
-        int shapeCount = 2 * Enumerable.Range(2, alphabetSize).Aggregate(1, (product, radix) => checked(product * radix));
+        int shapeCount = 2 * Enumerable.Range(2, alphabetSize)
+            .Aggregate(1, (product, radix) => checked(product * radix));
         _previous = new int[shapeCount];
         _current = [.. Enumerable.Repeat(Unreached, shapeCount)];
         int[] empty = [1, .. new int[alphabetSize]];

@@ -58,8 +58,8 @@ public static class SequenceFamilies
     public static int[] Read(string file)
     {
         using Stream stream = File.OpenRead(SharedData.Find($"sequences/{file}"));
-        using var reader = new StreamReader(
-            file.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(stream, CompressionMode.Decompress) : stream);
+        bool isPacked = file.EndsWith(".gz", StringComparison.Ordinal);
+        using var reader = new StreamReader(isPacked ? new GZipStream(stream, CompressionMode.Decompress) : stream);
         return [.. reader.ReadToEnd().Split((char[])null, StringSplitOptions.RemoveEmptyEntries)
             .Select(word => int.Parse(word, CultureInfo.InvariantCulture))];
     }

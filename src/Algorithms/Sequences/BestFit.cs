@@ -16,17 +16,17 @@ internal sealed class BestFit
     private readonly Budget _budget;
     private readonly RankSet _open;
 
-    // The elements of one rank that have a free slot form a stack: its top, and for each element the next one.
-    private readonly int[] _latest;
-    private readonly (int Free, int Next)[] _nodes;
+    // The elements of one rank that have a free slot form a stack: its top, and what lies under each element. Without
+    // ties nothing does, and the second table is empty.
+    private readonly (int Position, int Free)[] _tops;
+    private readonly (int Position, int Free)[] _covered;
 
     public BestFit(RankedSequence sequence, int arity, Workspace workspace)
     {
         (_ranks, _arity, _budget) = (sequence.Ranks, arity, workspace.Budget);
-        _latest = workspace.Allocate<int>(sequence.RankCount);
-        _nodes = workspace.Allocate<(int, int)>(sequence.Length);
+        _tops = workspace.Allocate<(int, int)>(sequence.RankCount);
+        _covered = workspace.Allocate<(int, int)>(sequence.RankCount < sequence.Length ? sequence.Length : 0);
         _open = new RankSet(sequence.RankCount);
-        Array.Fill(_latest, NoParent);
     }
 
     /// <summary>
@@ -71,7 +71,9 @@ internal sealed class BestFit
         return parent;
     }
 
-    /// <summary>Adds all the elements, and gives the number of roots; but stops at <paramref name="limit"/> of them.</summary>
+    /// <summary>
+    /// Adds all the elements, and gives the number of roots; but stops at <paramref name="limit"/> of them.
+    /// </summary>
     public int CountRootsUpTo(int limit)
     {
         int roots = 0;
@@ -92,8 +94,14 @@ internal sealed class BestFit
             return NoParent;
         }
 
-        int parent = _latest[rank];
-        if (--_nodes[parent].Free == 0 && (_latest[rank] = _nodes[parent].Next) == NoParent)
+        ref (int Position, int Free) top = ref _tops[rank];
+        int parent = top.Position;
+        if (--top.Free == 0 && _covered.Length > 0)
+        {
+            top = _covered[parent];
+        }
+
+        if (top.Free == 0)
         {
             _open.Remove(rank);
         }
@@ -104,8 +112,12 @@ internal sealed class BestFit
     private void Offer(int position)
     {
         int rank = _ranks[position];
-        _nodes[position] = (_arity, _latest[rank]);
-        _latest[rank] = position;
+        if (_covered.Length > 0)
+        {
+            _covered[position] = _tops[rank];
+        }
+
+        _tops[rank] = (position, _arity);
         _open.Add(rank);
     }
 }

@@ -16,7 +16,9 @@ internal static class BudgetPolling
         }
     }
 
-    /// <summary>Checks the budget if the next piece of work takes so many steps that reading the clock is cheap.</summary>
+    /// <summary>
+    /// Checks the budget if the next piece of work takes so many steps that reading the clock is cheap.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void CheckBefore(this Budget budget, long steps)
     {

@@ -24,7 +24,9 @@ internal sealed class DominanceIndex(int largestSlot, Workspace workspace)
 
     private static int BlockRows => 64 * Vector<ulong>.Count;
 
-    /// <summary>Takes the rows of <paramref name="slots"/> in this order. A row's index in it is called its place.</summary>
+    /// <summary>
+    /// Takes the rows of <paramref name="slots"/> in this order. A row's index in it is called its place.
+    /// </summary>
     public void Load(int[] slots, int width, ReadOnlySpan<int> order)
     {
         (_width, _count) = (width, order.Length);
@@ -44,7 +46,9 @@ internal sealed class DominanceIndex(int largestSlot, Workspace workspace)
         }
     }
 
-    /// <summary>Notes, for each place from <paramref name="firstTested"/>, the first judge before it that dominates.</summary>
+    /// <summary>
+    /// Notes, for each place from <paramref name="firstTested"/>, the first judge before it that dominates.
+    /// </summary>
     public void FindDominators(int judges, int firstTested, int[] order, int[] dominators)
     {
         int threads = Math.Clamp((_count - firstTested) / RowsPerThread, 1, workspace.Budget.Threads);
@@ -57,9 +61,12 @@ internal sealed class DominanceIndex(int largestSlot, Workspace workspace)
             {
                 workspace.Budget.Check();
                 Fill(sets, block, Math.Min(judges, block + BlockRows));
-                for (int place = Math.Max(block, firstTested) / threads * threads + thread; place < _count; place += threads)
+
+                // Each thread has the places of one remainder.
+                int first = Math.Max(block, firstTested);
+                for (int place = first - (first % threads) + thread; place < _count; place += threads)
                 {
-                    if (place >= firstTested && dominators[order[place]] == SlotDominance.Undominated
+                    if (place >= first && dominators[order[place]] == SlotDominance.Undominated
                         && FirstInBlock(sets, place) is >= 0 and int offset && block + offset < place)
                     {
                         dominators[order[place]] = order[block + offset];
@@ -69,7 +76,9 @@ internal sealed class DominanceIndex(int largestSlot, Workspace workspace)
         });
     }
 
-    /// <summary>Replaces a column's slots by their ranks, counted from <paramref name="first"/>, and gives the next.</summary>
+    /// <summary>
+    /// Replaces a column's slots by their ranks, counted from <paramref name="first"/>, and gives the next.
+    /// </summary>
     private int Encode(int column, int first)
     {
         Span<int> codes = _codes.AsSpan(0, _count * _width);

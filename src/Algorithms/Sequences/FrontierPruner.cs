@@ -1,7 +1,10 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>Thins a <see cref="SlotFrontier"/> at a checkpoint: by dominance, by learned bounds, then to a beam.</summary>
-internal sealed class FrontierPruner(SlotFrontier frontier, FutureValues future, PruningRules rules, Workspace workspace)
+/// <summary>
+/// Thins a <see cref="SlotFrontier"/> at a checkpoint: by dominance, by learned bounds, then to a beam.
+/// </summary>
+internal sealed class FrontierPruner(
+    SlotFrontier frontier, FutureValues future, PruningRules rules, Workspace workspace)
 {
     private readonly SlotDominance _filter = new(future.None, workspace);
     private int[] _numbers = [];

@@ -1,6 +1,8 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>The ranks still to come as a sequence is read: a linked list of them, and a Fenwick tree of their counts.</summary>
+/// <summary>
+/// The ranks still to come as a sequence is read: a linked list of them, and a Fenwick tree of their counts.
+/// </summary>
 internal sealed class FutureValues
 {
     private readonly int[] _ranks;
@@ -45,7 +47,9 @@ internal sealed class FutureValues
         }
     }
 
-    /// <summary>Notes that an element has been read, and gives the least rank still to come that is not below it.</summary>
+    /// <summary>
+    /// Notes that an element has been read, and gives the least rank still to come that is not below it.
+    /// </summary>
     public int Read(int rank)
     {
         for (long node = rank + 1; node < _sums.Length; node += node & -node)

@@ -3,7 +3,9 @@ namespace HeapLang.Algorithms;
 /// <summary>Checks heaps against the definition, in linear time. It shares no code with the solvers.</summary>
 public static class HeapValidator
 {
-    /// <summary>Why <paramref name="heap"/> is not a heap on a subsequence of the sequence, or null when it is.</summary>
+    /// <summary>
+    /// Why <paramref name="heap"/> is not a heap on a subsequence of the sequence, or null when it is.
+    /// </summary>
     public static string? FindFault(ReadOnlySpan<int> sequence, Heap heap, int arity = 2)
     {
         ArgumentNullException.ThrowIfNull(heap);
@@ -32,7 +34,8 @@ public static class HeapValidator
         return missing < 0 ? null : $"position {missing} is in no heap";
     }
 
-    private static string? FindFault(ReadOnlySpan<int> sequence, Heap heap, int arity, int owner, int[] owners, int[] children)
+    private static string? FindFault(
+        ReadOnlySpan<int> sequence, Heap heap, int arity, int owner, int[] owners, int[] children)
     {
         if (heap.Indices.IsDefault || heap.Parents.IsDefault || heap.Indices.Length != heap.Parents.Length)
         {

@@ -3,12 +3,14 @@ using System.Collections.Immutable;
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// Whether a sequence fits one heap, and how few heaps hold it, in O(n log n) by best fit. Starting a new heap only when
-/// no slot fits is optimal (Istrate and Bonchiș). Up to 64 elements, the two counting methods allocate nothing.
+/// Whether a sequence fits one heap, and how few heaps hold it, in O(n log n) by best fit. Starting a new heap only
+/// when no slot fits is optimal (Istrate and Bonchiș). Up to 64 elements, the two counting methods allocate nothing.
 /// </summary>
 public static class Heapability
 {
-    /// <summary>Whether the elements can be added to a heap one by one, each as a leaf. The empty sequence can.</summary>
+    /// <summary>
+    /// Whether the elements can be added to a heap one by one, each as a leaf. The empty sequence can.
+    /// </summary>
     public static bool IsHeapable(ReadOnlySpan<int> sequence, int arity = 2, SolveOptions? options = null) =>
         CountHeapsUpTo(2, sequence, arity, options) <= 1;
 
@@ -36,7 +38,8 @@ public static class Heapability
     }
 
     /// <summary>The fewest heaps that hold all the elements, in the order of their roots.</summary>
-    public static ImmutableArray<Heap> Partition(ReadOnlySpan<int> sequence, int arity = 2, SolveOptions? options = null)
+    public static ImmutableArray<Heap> Partition(
+        ReadOnlySpan<int> sequence, int arity = 2, SolveOptions? options = null)
     {
         BestFit slots = Start(sequence, arity, options, bytesPerElement: 16);
         int[] parents = new int[sequence.Length];

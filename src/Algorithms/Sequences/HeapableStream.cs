@@ -3,8 +3,8 @@ using System.Diagnostics.CodeAnalysis;
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// The length of a longest heapable subsequence of a stream over 1..k, by the paper's refined shapes. Memory depends on k
-/// alone, and in the worst case doubles with each further value of the alphabet. Not safe to share among threads.
+/// The length of a longest heapable subsequence of a stream over 1..k, by the paper's refined shapes. Memory depends on
+/// k alone, and in the worst case doubles with each further value of the alphabet. Not safe to share among threads.
 /// </summary>
 [SuppressMessage("Naming", "CA1711", Justification = "A stream in the sense of streaming algorithms.")]
 public sealed class HeapableStream

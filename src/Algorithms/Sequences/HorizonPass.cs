@@ -162,8 +162,8 @@ internal sealed class HorizonPass
     }
 
     /// <summary>
-    /// Merges a kept element's slots with the higher ones. Each takes the least rank still to come that has no slot yet,
-    /// because one slot serves all later elements of a rank as a chain.
+    /// Merges a kept element's slots with the higher ones. Each takes the least rank still to come that has no slot
+    /// yet, because one slot serves all later elements of a rank as a chain.
     /// </summary>
     private void Park(int firstSlot, ReadOnlySpan<int> higher, Span<int> merged)
     {

@@ -2,9 +2,9 @@ namespace HeapLang.Algorithms;
 
 /// <summary>
 /// The exact search for any alphabet. Elements are lost for want of low slots, so a <see cref="HorizonPass"/> that
-/// follows only the few lowest is nearly exact, and has few states. Each round runs such a pass for an upper bound, then
-/// a narrow beam that the pass guides for a heap, and lengthens the horizon until the two meet. At the longest horizon
-/// the pass is exact, so the worst case is exponential in the number of ranks.
+/// follows only the few lowest is nearly exact, and has few states. Each round runs such a pass for an upper bound,
+/// then a narrow beam that the pass guides for a heap, and lengthens the horizon until the two meet. At the longest
+/// horizon the pass is exact, so the worst case is exponential in the number of ranks.
 /// </summary>
 internal sealed class HorizonSearch : IDisposable
 {
@@ -33,7 +33,9 @@ internal sealed class HorizonSearch : IDisposable
     /// <summary>The most elements that a better heap than the incumbent can leave out.</summary>
     private int MaxLoss => _sequence.Length - _incumbent.Lower - 1;
 
-    /// <summary>Improves the incumbent until it is optimal, and gives the <see cref="HorizonPass.Work"/> done.</summary>
+    /// <summary>
+    /// Improves the incumbent until it is optimal, and gives the <see cref="HorizonPass.Work"/> done.
+    /// </summary>
     public static long Solve(RankedSequence sequence, int arity, PruningRules rules, Incumbent incumbent, Budget budget)
     {
         using var search = new HorizonSearch(sequence, arity, rules, incumbent, budget);
@@ -85,9 +87,14 @@ internal sealed class HorizonSearch : IDisposable
     {
         // A beam of about this width takes as long as the pass before it.
         int width = Math.Clamp(_sequence.Length / 256, 4, 48) + (peakStates / 4);
-        while (!_incumbent.IsOptimal
-            && pass.Run(new PassPlan(Lengthen(horizon, _beamMargin), MaxLoss, _known, null, width)) is var (loss, decisions))
+        while (!_incumbent.IsOptimal)
         {
+            var beam = new PassPlan(Lengthen(horizon, _beamMargin), MaxLoss, _known, Learned: null, width);
+            if (pass.Run(beam) is not var (loss, decisions))
+            {
+                return;
+            }
+
             _incumbent.Offer(BestFit.Replay(_sequence, _arity, decisions, _budget));
             if (MaxLoss < loss)
             {

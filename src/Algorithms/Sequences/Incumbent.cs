@@ -1,9 +1,12 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>The best heap and the best upper bound so far. Both are ready to hand out whenever a limit strikes.</summary>
+/// <summary>
+/// The best heap and the best upper bound so far. Both are ready to hand out whenever a limit strikes.
+/// </summary>
 internal sealed class Incumbent
 {
     private readonly Budget _budget;
+    private string _stage = "";
 
     public Incumbent(int length, Budget budget)
     {
@@ -23,11 +26,9 @@ internal sealed class Incumbent
 
     public bool IsOptimal => Lower == Upper;
 
-    private string Stage { get; set; } = "";
-
     public void Enter(string stage)
     {
-        Stage = stage;
+        _stage = stage;
         Report();
     }
 
@@ -53,5 +54,5 @@ internal sealed class Incumbent
         Report();
     }
 
-    private void Report() => _budget.Report(Stage, Lower, Upper);
+    private void Report() => _budget.Report(_stage, Lower, Upper);
 }

@@ -6,7 +6,9 @@ public enum LhsMethod
     /// <summary>The method that suits the sequence.</summary>
     Automatic,
 
-    /// <summary>The paper's dynamic program over refined shapes: linear time for a fixed number of distinct values.</summary>
+    /// <summary>
+    /// The paper's dynamic program over refined shapes: linear time for a fixed number of distinct values.
+    /// </summary>
     Shapes,
 
     /// <summary>A search pruned by bounds, for any number of distinct values.</summary>

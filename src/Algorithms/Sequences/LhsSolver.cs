@@ -3,12 +3,12 @@ namespace HeapLang.Algorithms;
 /// <summary>One longest heapable subsequence query: picks the algorithm, and holds the bounds while it runs.</summary>
 internal sealed class LhsSolver
 {
-    // Shapes are tried first up to this many ranks, and given up for the search when their table passes this size.
-    private const int MostRanksForShapes = 64;
-    private const int MostShapesWorthFollowing = 1024;
-
-    // Shapes are quick on any sequence over this many ranks.
+    // Shapes are quick on any sequence over a small alphabet. Over a larger one they are tried first if its values
+    // repeat often, and given up for the search if their table grows large.
     private const int SmallAlphabet = 16;
+    private const int MostRanksForShapes = 64;
+    private const int FewestRepeatsForShapes = 16;
+    private const int MostShapesWorthFollowing = 1024;
 
     private readonly int _arity;
     private readonly LhsMethod _method;
@@ -34,14 +34,14 @@ internal sealed class LhsSolver
 
         // Values that lie close together serve as their own ranks, so a long word is not even copied.
         ValueRange range = ValueRange.Of(sequence, _budget);
-        bool isNarrow = range.Spread < MostRanksForShapes;
-        if (isNarrow && _method != LhsMethod.Search && _shapes.Length(sequence, range, MostShapes) is { } length)
+        bool isWord = _method != LhsMethod.Search && SuitsShapes(sequence.Length, range);
+        if (isWord && _shapes.Length(sequence, range, MostShapes) is { } length)
         {
             _incumbent.Reach(length);
         }
         else
         {
-            Solve(Ranks.Of(sequence, range, _budget), wantsHeap: false, triesShapes: !isNarrow);
+            Solve(Ranks.Of(sequence, range, _budget), wantsHeap: false, triesShapes: !isWord);
         }
 
         return _incumbent.Lower;
@@ -98,7 +98,9 @@ internal sealed class LhsSolver
         }
     }
 
-    /// <summary>Gives a limit that strikes early some bounds to show, and settles a sequence that is heapable.</summary>
+    /// <summary>
+    /// Gives a limit that strikes early some bounds to show, and settles a sequence that is heapable.
+    /// </summary>
     private void FitGreedily(RankedSequence sequence)
     {
         _incumbent.Enter("fitting greedily");
@@ -121,7 +123,7 @@ internal sealed class LhsSolver
         }
 
         sequence = relabelled?.Sequence ?? sequence;
-        if (_method == LhsMethod.Automatic && sequence.RankCount > MostRanksForShapes)
+        if (_method == LhsMethod.Automatic && !SuitsShapes(sequence.Length, sequence.Range))
         {
             return;
         }
@@ -139,4 +141,7 @@ internal sealed class LhsSolver
     private bool IsWorthRelabelling(RankedSequence sequence) => _method == LhsMethod.Shapes
         ? sequence.RankCount > SmallAlphabet
         : sequence.RankCount > MostRanksForShapes && Relabelled.EasyAlphabetSize(sequence, _budget) <= SmallAlphabet;
+
+    private static bool SuitsShapes(int length, ValueRange range) =>
+        range.Spread < (ulong)Math.Clamp(length / FewestRepeatsForShapes, SmallAlphabet, MostRanksForShapes);
 }

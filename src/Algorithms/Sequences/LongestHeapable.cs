@@ -14,7 +14,10 @@ public static class LongestHeapable
     /// <exception cref="LimitExceededException">The time or the memory ran out. It holds the bounds reached.</exception>
     /// <exception cref="SolveCanceledException">The call was canceled. It holds the bounds reached.</exception>
     public static int Length(
-        ReadOnlySpan<int> sequence, int arity = 2, LhsMethod method = LhsMethod.Automatic, SolveOptions? options = null) =>
+        ReadOnlySpan<int> sequence,
+        int arity = 2,
+        LhsMethod method = LhsMethod.Automatic,
+        SolveOptions? options = null) =>
         sequence.Length <= TinySearch.MaxLength && method == LhsMethod.Automatic && arity >= 1
             ? TinySearch.Length(sequence, arity)
             : Start(sequence, arity, method, new Budget(options)).Length(sequence);
@@ -22,13 +25,21 @@ public static class LongestHeapable
     /// <summary>A longest heapable subsequence, arranged as a heap.</summary>
     /// <inheritdoc cref="Length" path="/param|/exception"/>
     public static Heap Find(
-        ReadOnlySpan<int> sequence, int arity = 2, LhsMethod method = LhsMethod.Automatic, SolveOptions? options = null) =>
+        ReadOnlySpan<int> sequence,
+        int arity = 2,
+        LhsMethod method = LhsMethod.Automatic,
+        SolveOptions? options = null) =>
         Start(sequence, arity, method, new Budget(options)).Find(sequence);
 
-    /// <summary>The best heap and the best upper bound found. A limit or a cancellation ends it without an exception.</summary>
+    /// <summary>
+    /// The best heap and the best upper bound found. A limit or a cancellation ends it without an exception.
+    /// </summary>
     /// <inheritdoc cref="Length" path="/param"/>
     public static Bounds<Heap> Bound(
-        ReadOnlySpan<int> sequence, int arity = 2, LhsMethod method = LhsMethod.Automatic, SolveOptions? options = null) =>
+        ReadOnlySpan<int> sequence,
+        int arity = 2,
+        LhsMethod method = LhsMethod.Automatic,
+        SolveOptions? options = null) =>
         Bound(sequence, arity, method, new Budget(options));
 
     internal static Bounds<Heap> Bound(ReadOnlySpan<int> sequence, int arity, LhsMethod method, Budget budget) =>

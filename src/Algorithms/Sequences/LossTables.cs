@@ -60,7 +60,9 @@ internal sealed class LossTables(int horizon, Budget budget) : IDisposable
         }
     }
 
-    /// <summary>Notes that a state from this origin was followed no further, and loses at least so many in all.</summary>
+    /// <summary>
+    /// Notes that a state from this origin was followed no further, and loses at least so many in all.
+    /// </summary>
     public void End(int origin, long totalLoss)
     {
         if (origin != NoOrigin && totalLoss < _nodes[origin].Total)

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace HeapLang.Algorithms;
 
-/// <summary>A set of numbers below a fixed size: a 64-way tree of bits, so each operation takes O(log₆₄ size).</summary>
+/// <summary>
+/// A set of numbers below a fixed size: a 64-way tree of bits, so each operation takes O(log₆₄ size).
+/// </summary>
 internal sealed class RankSet
 {
     private readonly ulong[][] _levels;

@@ -4,12 +4,12 @@ namespace HeapLang.Algorithms;
 
 /// <summary>
 /// Replaces values by their dense ranks from 0. Heaps depend on order alone, so ranks bring any numbers to the solvers.
-/// Takes linear time: a table when the values lie close together, and a radix sort when they do not.
+/// It uses a table when the values lie close together and a radix sort when not: linear time for ints, else O(n log n).
 /// </summary>
 public static class Ranks
 {
     private const int DigitBits = 11;
-    private const int ShortLength = 256;
+    private const int ShortLength = 1024;
 
     // A table has a bit and a half for each value in the range, so this many to an element is less than a sort needs.
     private const int RangePerElement = 32;
@@ -81,61 +81,93 @@ public static class Ranks
         {
             budget.Poll(position);
             int offset = (int)range.OffsetOf(values[position]);
-            ranks[position] = before[offset >> 6] + BitOperations.PopCount(present[offset >> 6] & ((1UL << offset) - 1));
+            ulong lowerInWord = present[offset >> 6] & ((1UL << offset) - 1);
+            ranks[position] = before[offset >> 6] + BitOperations.PopCount(lowerInWord);
         }
 
         return before[^1];
     }
 
+    /// <summary>
+    /// Sorts words of a key above a position. The key is a value's 32 leading bits, and then its other bits.
+    /// </summary>
     private static int BySorting<T>(ReadOnlySpan<T> values, ValueRange range, int[] ranks, Workspace workspace)
         where T : unmanaged, IBinaryInteger<T>
     {
-        (ulong Key, int Position)[] items = workspace.Allocate<(ulong, int)>(values.Length);
+        Budget budget = workspace.Budget;
+        int lowBits = Math.Max(0, 32 - BitOperations.LeadingZeroCount(range.Spread));
+        ulong[] words = workspace.Allocate<ulong>(values.Length);
         for (int position = 0; position < values.Length; position++)
         {
-            workspace.Budget.Poll(position);
-            items[position] = (range.OffsetOf(values[position]), position);
+            budget.Poll(position);
+            words[position] = (range.OffsetOf(values[position]) >> lowBits << 32) | (uint)position;
         }
 
-        if (items.Length <= ShortLength)
+        words = SortByKey(words, workspace);
+        int rankCount = 0;
+        for (int start = 0, end = 0; start < words.Length; start = end)
         {
-            Array.Sort(items);
-        }
-        else
-        {
-            items = RadixSort(items, range.Spread, workspace);
+            for (; end < words.Length && words[end] >> 32 == words[start] >> 32; end++)
+            {
+                budget.Poll(end);
+            }
+
+            Span<ulong> group = words.AsSpan(start..end);
+            if (group.Length > 1 && lowBits > 0)
+            {
+                foreach (ref ulong word in group)
+                {
+                    word = (range.OffsetOf(values[(int)word]) << (64 - lowBits)) | (uint)word;
+                }
+
+                group.Sort();
+            }
+
+            rankCount = Number(group, rankCount, ranks);
         }
 
-        int rank = -1;
-        for (int index = 0; index < items.Length; index++)
-        {
-            workspace.Budget.Poll(index);
-            rank += index > 0 && items[index].Key == items[index - 1].Key ? 0 : 1;
-            ranks[items[index].Position] = rank;
-        }
-
-        return rank + 1;
+        return rankCount;
     }
 
-    private static (ulong, int)[] RadixSort((ulong, int)[] items, ulong largestKey, Workspace workspace)
+    /// <summary>
+    /// Gives ranks from <paramref name="next"/> on to sorted words, and returns the first that is left.
+    /// </summary>
+    private static int Number(ReadOnlySpan<ulong> sorted, int next, int[] ranks)
     {
-        (ulong, int)[] spare = workspace.Allocate<(ulong, int)>(items.Length);
-        for (int shift = 0; shift < 64 && largestKey >> shift != 0; shift += DigitBits)
+        for (int index = 0; index < sorted.Length; index++)
         {
-            Distribute(items, spare, shift, workspace.Budget);
-            (items, spare) = (spare, items);
+            next += index > 0 && sorted[index] >> 32 != sorted[index - 1] >> 32 ? 1 : 0;
+            ranks[(int)sorted[index]] = next;
         }
 
-        return items;
+        return next + 1;
     }
 
-    private static void Distribute((ulong Key, int Position)[] items, (ulong, int)[] sorted, int shift, Budget budget)
+    private static ulong[] SortByKey(ulong[] words, Workspace workspace)
+    {
+        if (words.Length <= ShortLength)
+        {
+            Array.Sort(words);
+            return words;
+        }
+
+        ulong[] spare = workspace.Allocate<ulong>(words.Length);
+        for (int shift = 32; shift < 64; shift += DigitBits)
+        {
+            Distribute(words, spare, shift, workspace.Budget);
+            (words, spare) = (spare, words);
+        }
+
+        return words;
+    }
+
+    private static void Distribute(ulong[] words, ulong[] sorted, int shift, Budget budget)
     {
         const ulong DigitMask = (1 << DigitBits) - 1;
         int[] starts = new int[DigitMask + 2];
-        foreach ((ulong key, _) in items)
+        foreach (ulong word in words)
         {
-            starts[((key >> shift) & DigitMask) + 1]++;
+            starts[((word >> shift) & DigitMask) + 1]++;
         }
 
         for (int digit = 1; digit < starts.Length; digit++)
@@ -143,10 +175,10 @@ public static class Ranks
             starts[digit] += starts[digit - 1];
         }
 
-        for (int index = 0; index < items.Length; index++)
+        for (int index = 0; index < words.Length; index++)
         {
             budget.Poll(index);
-            sorted[starts[(items[index].Key >> shift) & DigitMask]++] = items[index];
+            sorted[starts[(words[index] >> shift) & DigitMask]++] = words[index];
         }
     }
 }

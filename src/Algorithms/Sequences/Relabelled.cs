@@ -14,8 +14,8 @@ internal readonly record struct Relabelled(RankedSequence Sequence, int[] Source
     }
 
     /// <summary>
-    /// An alphabet size that is certainly enough, in linear time. Ranks that follow one another in the sequence can share
-    /// a value; and with positions and values swapped, so can the elements of a rising run.
+    /// An alphabet size that is certainly enough, in linear time. Consecutive ranks can share a value when the
+    /// lower ends before the higher starts; and with positions and values swapped, so can the elements of a rising run.
     /// </summary>
     public static int EasyAlphabetSize(RankedSequence sequence, Budget budget)
     {
@@ -38,10 +38,15 @@ internal readonly record struct Relabelled(RankedSequence Sequence, int[] Source
     /// <summary>The same heap, on the positions of the original.</summary>
     public Heap Restore(Heap heap)
     {
-        int[] source = Source;
-        int[] positions = [.. heap.Indices.Select(position => source[position])];
-        int[] parents = [.. heap.Parents.Select(parent => parent == BestFit.NoParent ? parent : source[parent])];
-        Array.Sort(positions, parents);
-        return BestFit.ToHeap(positions, parents);
+        const int LeftOut = BestFit.NoParent - 1;
+        int[] parentOf = new int[Source.Length];
+        Array.Fill(parentOf, LeftOut);
+        for (int node = 0; node < heap.Size; node++)
+        {
+            parentOf[Source[heap.Indices[node]]] = node == 0 ? BestFit.NoParent : Source[heap.Parents[node]];
+        }
+
+        int[] positions = [.. Enumerable.Range(0, parentOf.Length).Where(position => parentOf[position] != LeftOut)];
+        return BestFit.ToHeap(positions, Array.ConvertAll(positions, position => parentOf[position]));
     }
 }

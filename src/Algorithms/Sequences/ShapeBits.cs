@@ -3,9 +3,9 @@ using System.Numerics;
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// A shape packed as one bit for each rank. One slot serves all later elements of its rank, as a chain, so a second slot
-/// there is worth exactly a slot of the next rank. Moving spare slots up like this leaves 2^k shapes of the paper's
-/// (k + 1)!, and a shape that the paper refines to infinity from some rank has all its bits set from there.
+/// A shape packed as one bit for each rank. One slot serves all later elements of its rank, as a chain, so a second
+/// slot there is worth exactly a slot of the next rank. Moving spare slots up like this leaves 2^k shapes of the
+/// paper's (k + 1)!, and a shape that the paper refines to infinity from some rank has all its bits set from there.
 /// </summary>
 internal static class ShapeBits
 {
@@ -28,7 +28,9 @@ internal static class ShapeBits
         shape[word] ^= 1UL << BitOperations.Log2(fitting);
     }
 
-    /// <summary>Adds slots at the least ranks of the alphabet, from <paramref name="rank"/> up, that have none.</summary>
+    /// <summary>
+    /// Adds slots at the least ranks of the alphabet, from <paramref name="rank"/> up, that have none.
+    /// </summary>
     public static void Park(Span<ulong> shape, ReadOnlySpan<ulong> alphabet, int rank, int slots)
     {
         ulong allowed = ulong.MaxValue << rank;

@@ -25,7 +25,8 @@ internal sealed class ShapeSolver(int arity, PruningRules rules, Incumbent incum
             : null;
     }
 
-    private ShapeTable? Fill(ReadOnlySpan<int> values, ValueRange range, int mostShapes, Workspace workspace, DecisionLog? log)
+    private ShapeTable? Fill(
+        ReadOnlySpan<int> values, ValueRange range, int mostShapes, Workspace workspace, DecisionLog? log)
     {
         incumbent.Enter("refining shapes");
         int[] ends = FindEnds(values, range, workspace);

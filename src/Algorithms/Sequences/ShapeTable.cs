@@ -2,9 +2,9 @@ namespace HeapLang.Algorithms;
 
 /// <summary>
 /// The paper's dynamic program (Algorithm 1): the most elements kept for each shape, updated one element at a time.
-/// Shapes are <see cref="ShapeBits"/>, elements go in by best fit, and dominated shapes are dropped whenever the table has
-/// doubled. So it holds O(2^k) shapes for k ranks, and an element costs at most O(4^k k), within the paper's (k + 1)! k.
-/// A limit leaves the table as it was before the element.
+/// Shapes are <see cref="ShapeBits"/>, elements go in by best fit, and dominated shapes are dropped whenever the table
+/// has doubled. So it holds O(2^k) shapes for k ranks, and an element costs at most O(4^k k), within the paper's (k +
+/// 1)! k. A limit leaves the table as it was before the element.
 /// </summary>
 internal sealed class ShapeTable
 {
@@ -40,7 +40,9 @@ internal sealed class ShapeTable
     /// <summary>The size of the largest heap so far.</summary>
     public long MostKept => Count == 0 ? 0 : _states[Leader()].Kept;
 
-    /// <summary>A rank from which elements change nothing but the count, so that <see cref="AddRun"/> may take them.</summary>
+    /// <summary>
+    /// A rank from which elements change nothing but the count, so that <see cref="AddRun"/> may take them.
+    /// </summary>
     public int SaturatedFrom =>
         Count == 1 && _rules.HasFlag(PruningRules.SaturatedRuns) ? _states[0].SaturatedFrom : _rankCount;
 

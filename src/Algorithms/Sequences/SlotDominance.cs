@@ -4,8 +4,8 @@ namespace HeapLang.Algorithms;
 
 /// <summary>
 /// Finds, for each row of slots, the cheapest row that dominates it: one that costs no more and is nowhere higher. Of
-/// equal rows the first dominates the others. Small tables are compared pair by pair, and so are all tables on a machine
-/// without vector instructions; large ones go to a <see cref="DominanceIndex"/>. Both give the same result.
+/// equal rows the first dominates the others. Small tables are compared pair by pair, and so are all tables on a
+/// machine without vector instructions; large ones go to a <see cref="DominanceIndex"/>. Both give the same result.
 /// </summary>
 internal sealed class SlotDominance(int largestSlot, Workspace workspace)
 {
@@ -33,14 +33,20 @@ internal sealed class SlotDominance(int largestSlot, Workspace workspace)
         return _slots.AsSpan(_count++ * _width, _width);
     }
 
-    /// <summary>For each row, its cheapest dominator or <see cref="Undominated"/>. No dominator given has one itself.</summary>
+    /// <summary>
+    /// For each row, its cheapest dominator or <see cref="Undominated"/>. No dominator given has one itself.
+    /// </summary>
     public ReadOnlySpan<int> FindDominators(PruningRules rules) =>
         rules.HasFlag(PruningRules.Dominance) ? Run(_count, 0, PrefersIndex) : Run(0, _count, useIndex: false);
 
-    /// <summary>The same for the rows after the first <paramref name="judges"/>, which alone dominate and cost least.</summary>
+    /// <summary>
+    /// The same for the rows after the first <paramref name="judges"/>, which alone dominate and cost least.
+    /// </summary>
     public ReadOnlySpan<int> FindDominatorsAmong(int judges) => Run(judges, judges, PrefersIndex)[judges..];
 
-    /// <summary>Tests the rows from <paramref name="firstTested"/> on against the first few, by the chosen method.</summary>
+    /// <summary>
+    /// Tests the rows from <paramref name="firstTested"/> on against the first few, by the chosen method.
+    /// </summary>
     public ReadOnlySpan<int> Run(int judges, int firstTested, bool useIndex)
     {
         workspace.Ensure(ref _order, _count);

@@ -2,8 +2,8 @@ namespace HeapLang.Algorithms;
 
 /// <summary>
 /// The states of a <see cref="HorizonPass"/> after some prefix. A state is its lowest free slots, as distinct rising
-/// ranks; the last of them is endless, so every element from it up is kept for nothing. Adding a state allocates nothing
-/// once the arrays have grown.
+/// ranks; the last of them is endless, so every element from it up is kept for nothing. Adding a state allocates
+/// nothing once the arrays have grown.
 /// </summary>
 internal sealed class SlotFrontier(Workspace workspace)
 {
@@ -64,7 +64,9 @@ internal sealed class SlotFrontier(Workspace workspace)
         /// <summary>The node of the <see cref="LossTables"/> that it comes from.</summary>
         public int Origin;
 
-        /// <summary>The latest bound on the final loss of this state or its forebears, by which a beam ranks it.</summary>
+        /// <summary>
+        /// The latest bound on the final loss of this state or its forebears, by which a beam ranks it.
+        /// </summary>
         public int Outlook;
 
         public readonly bool IsDropped => Lowest == int.MaxValue;

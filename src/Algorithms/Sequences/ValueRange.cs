@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace HeapLang.Algorithms;
 
-/// <summary>The least of some integers, and how far the greatest lies above it. Both are 0 when there are none.</summary>
+/// <summary>
+/// The least of some integers, and how far the greatest lies above it. Both are 0 when there are none.
+/// </summary>
 internal readonly record struct ValueRange(long Least, ulong Spread)
 {
     /// <summary>Reads the values once, a vector at a time.</summary>
@@ -21,7 +23,8 @@ internal readonly record struct ValueRange(long Least, ulong Spread)
         for (int start = 0; start < vectors.Length; start += BudgetPolling.Interval)
         {
             budget.Check();
-            (lows, highs) = Widen(lows, highs, vectors.Slice(start, Math.Min(BudgetPolling.Interval, vectors.Length - start)));
+            int count = Math.Min(BudgetPolling.Interval, vectors.Length - start);
+            (lows, highs) = Widen(lows, highs, vectors.Slice(start, count));
         }
 
         (T low, T high) = (values[0], values[0]);

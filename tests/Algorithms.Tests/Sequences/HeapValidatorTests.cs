@@ -14,7 +14,8 @@ public sealed class HeapValidatorTests
     [InlineData(new[] { 0, 0 }, new[] { -1, 0 }, "the positions do not rise at 0")]
     [InlineData(new[] { 1 }, new[] { 0 }, "the first position, 1, is not the root")]
     [InlineData(new[] { 0, 1 }, new[] { -1, -1 }, "position 1 is a second root")]
-    [InlineData(new[] { 0, 1, 2 }, new[] { -1, 2, 0 }, "the parent of position 1 is not an earlier element of the heap")]
+    [InlineData(
+        new[] { 0, 1, 2 }, new[] { -1, 2, 0 }, "the parent of position 1 is not an earlier element of the heap")]
     [InlineData(new[] { 2, 3 }, new[] { -1, 0 }, "the parent of position 3 is not an earlier element of the heap")]
     [InlineData(new[] { 0, 4 }, new[] { -1, 0 }, "position 4 is smaller than its parent")]
     [InlineData(new[] { 0, 1, 2, 3 }, new[] { -1, 0, 0, 0 }, "position 0 has more than 2 children")]
@@ -29,7 +30,8 @@ public sealed class HeapValidatorTests
         Assert.Null(HeapValidator.FindFault(Sequence, [first, Single(3), Single(4)]));
         Assert.Equal("position 3 is in no heap", HeapValidator.FindFault(Sequence, [first, Single(4)]));
         Assert.Equal("heap 1: it is empty", HeapValidator.FindFault(Sequence, [first, new Heap([], [])]));
-        Assert.Equal("heap 1: position 2 is in an earlier heap too", HeapValidator.FindFault(Sequence, [first, Single(2)]));
+        Assert.Equal(
+            "heap 1: position 2 is in an earlier heap too", HeapValidator.FindFault(Sequence, [first, Single(2)]));
         Assert.Equal(
             "heap 1: the parent of position 2 is not an earlier element of the heap",
             HeapValidator.FindFault(Sequence, [Single(0), new Heap([1, 2], [-1, 0])]));

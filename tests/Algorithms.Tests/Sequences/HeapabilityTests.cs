@@ -58,7 +58,8 @@ public sealed class HeapabilityTests
         var canceled = new SolveOptions { CancellationToken = new CancellationToken(canceled: true) };
 
         Assert.Throws<SolveCanceledException>(() => Heapability.CountHeaps(sequence, 2, canceled));
-        Assert.Throws<LimitExceededException>(() => Heapability.Partition(sequence, 2, new() { MaxMemory = 1_000_000 }));
+        Assert.Throws<LimitExceededException>(
+            () => Heapability.Partition(sequence, 2, new() { MaxMemory = 1_000_000 }));
         Assert.Throws<ArgumentOutOfRangeException>("arity", () => Heapability.IsHeapable([], 0));
         Assert.Throws<ArgumentOutOfRangeException>("arity", () => Heapability.GreedyHeap(sequence, 0));
     }

@@ -16,7 +16,8 @@ public sealed class HeapableStreamTests
             {
                 stream.Add(word[count - 1]);
 
-                Assert.Equal((count, LongestHeapable.Length(word.AsSpan(0, count), arity)), (stream.Count, stream.Length));
+                Assert.Equal(
+                    (count, LongestHeapable.Length(word.AsSpan(0, count), arity)), (stream.Count, stream.Length));
             }
         }
     }
@@ -33,7 +34,8 @@ public sealed class HeapableStreamTests
                 stream.Add(block);
             }
 
-            Assert.Equal((word.Length, LongestHeapable.Length(word, 2, LhsMethod.Search)), (stream.Count, stream.Length));
+            Assert.Equal(
+                (word.Length, LongestHeapable.Length(word, 2, LhsMethod.Search)), (stream.Count, stream.Length));
         }
     }
 
@@ -60,10 +62,12 @@ public sealed class HeapableStreamTests
     {
         var stream = new HeapableStream(3);
 
-        var error = Assert.Throws<ArgumentOutOfRangeException>(() => stream.Add([.. Enumerable.Repeat(1, position), value, 1]));
+        var error = Assert.Throws<ArgumentOutOfRangeException>(
+            () => stream.Add([.. Enumerable.Repeat(1, position), value, 1]));
         stream.Add(2);
 
-        Assert.Contains($"value {value} at position {position} is outside 1..3", error.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            $"value {value} at position {position} is outside 1..3", error.Message, StringComparison.Ordinal);
         Assert.Equal((position + 1, position + 1), (stream.Count, stream.Length));
     }
 

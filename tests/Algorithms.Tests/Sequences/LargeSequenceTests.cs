@@ -79,7 +79,7 @@ public sealed class LargeSequenceTests
     public void Long_falling_runs_are_solved()
     {
         // Each layer falls and lies above the last, so it can keep one element more than the heap has so far.
-        int[] layers = [.. Enumerable.Range(0, 5000).Select(position => (position / 500 * 1000) - position % 500)];
+        int[] layers = [.. Enumerable.Range(0, 5000).Select(position => (position / 500 * 1000) - (position % 500))];
 
         Assert.Equal(1 + 2 + 4 + 8 + 16 + 32 + 64 + 128 + 256 + 500, LongestHeapable.Length(layers));
     }
@@ -87,14 +87,21 @@ public sealed class LargeSequenceTests
     [Fact]
     public void The_witness_is_the_same_on_any_thread_count()
     {
-        int[] sequence = SequenceFamilies.Word(70, 60, seed: 3).Concat(SequenceFamilies.Word(40, 60, seed: 4)).ToArray();
-        foreach (LhsMethod method in Enum.GetValues<LhsMethod>())
-        {
-            Heap alone = LongestHeapable.Find(sequence, 2, method, new SolveOptions { Threads = 1 });
-            Heap together = LongestHeapable.Find(sequence, 2, method, new SolveOptions { Threads = 4 });
+        Assert.Equal(Decisions(threads: 1), Decisions(threads: 4));
 
-            Assert.Equal(alone.Indices, together.Indices);
-            Assert.Equal(alone.Parents, together.Parents);
+        // Only a table this large is pruned by several threads.
+        static int[] Decisions(int threads)
+        {
+            var workspace = new Workspace(new Budget(new SolveOptions { Threads = threads }));
+            var log = new DecisionLog(workspace);
+            var table = new ShapeTable(200, 2, PruningRules.All, workspace, log);
+            int[] ranks = SequenceFamilies.Word(1000, 199, seed: 3);
+            for (int position = 0; table.Count < 70_000; position++)
+            {
+                table.Add(ranks[position], position);
+            }
+
+            return [table.Count, .. log.Trace(table.LeadingHistory)];
         }
     }
 
@@ -114,7 +121,8 @@ public sealed class LargeSequenceTests
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Assert.Equal(expected, total);
 
-        static int AskEverything(int[] sequence) => LongestHeapable.Length(sequence) + LongestHeapable.Length(sequence, 9)
+        static int AskEverything(int[] sequence) =>
+            LongestHeapable.Length(sequence) + LongestHeapable.Length(sequence, 9)
             + Heapability.CountHeaps(sequence, 3) + (Heapability.IsHeapable(sequence) ? 1 : 0);
     }
 

@@ -43,7 +43,8 @@ public sealed class LhsLimitTests
     {
         for (long bytes = 1; bytes < 3_000_000; bytes *= 3)
         {
-            AssertHonest(LongestHeapable.Bound(Sequence, 2, method, new SolveOptions { MaxMemory = bytes }), StopReason.Memory);
+            AssertHonest(
+                LongestHeapable.Bound(Sequence, 2, method, new SolveOptions { MaxMemory = bytes }), StopReason.Memory);
         }
     }
 
@@ -62,8 +63,10 @@ public sealed class LhsLimitTests
         var little = new SolveOptions { MaxMemory = 1_000_000 };
         var canceled = new SolveOptions { CancellationToken = new CancellationToken(canceled: true) };
 
-        var limit = Assert.Throws<LimitExceededException>(() => LongestHeapable.Length(Sequence, 2, LhsMethod.Shapes, little));
-        var cancellation = Assert.Throws<SolveCanceledException>(() => LongestHeapable.Find(Sequence, options: canceled));
+        var limit = Assert.Throws<LimitExceededException>(
+            () => LongestHeapable.Length(Sequence, 2, LhsMethod.Shapes, little));
+        var cancellation = Assert.Throws<SolveCanceledException>(
+            () => LongestHeapable.Find(Sequence, options: canceled));
 
         Assert.Equal(StopReason.Memory, limit.Reason);
         Assert.InRange(limit.Reached.Value.Lower, 2, Longest);

@@ -37,7 +37,8 @@ public sealed class PruningRuleTests
             RankedSequence ranked = Ranks.Of<int>(sequence, budget);
             var pass = new HorizonPass(ranked, 2, PruningRules.All, new Workspace(budget));
 
-            int[] losses = [.. new[] { 2, 3, 5, 8, 50 }.Select(horizon => pass.Run(new(horizon, 50, null, null)).Value.Loss)];
+            int[] losses = [.. new[] { 2, 3, 5, 8, 50 }
+                .Select(horizon => pass.Run(new(horizon, 50, null, null)).Value.Loss)];
 
             Assert.Equal(losses.Order(), losses);
             Assert.Equal(50 - LongestHeapable.Length(sequence, 2, LhsMethod.Shapes), losses[^1]);
@@ -46,13 +47,14 @@ public sealed class PruningRuleTests
 
     private static void Compare(string rule, int length, Func<int[], int, PruningRules, (long Length, long Work)> solve)
     {
+        PruningRules others = PruningRules.All & ~Enum.Parse<PruningRules>(rule);
         (long workWith, long workWithout) = (0, 0);
         for (int seed = 0; seed < 60; seed++)
         {
             int[] sequence = SequenceFamilies.Mixed(length, 6 + (seed % 17), seed);
             int arity = 2 + (seed % 4 / 3);
             (long Length, long Work) with = solve(sequence, arity, PruningRules.All);
-            (long Length, long Work) without = solve(sequence, arity, PruningRules.All & ~Enum.Parse<PruningRules>(rule));
+            (long Length, long Work) without = solve(sequence, arity, others);
 
             Assert.Equal(without.Length, with.Length);
             (workWith, workWithout) = (workWith + with.Work, workWithout + without.Work);

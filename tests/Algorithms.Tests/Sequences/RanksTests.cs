@@ -23,6 +23,15 @@ public sealed class RanksTests
     }
 
     [Fact]
+    public void Tells_apart_values_that_differ_in_their_last_bits()
+    {
+        long[] values = [.. SequenceFamilies.Word(5000, 900, seed: 1)
+            .Select(value => ((long)(value % 7) << 50) + value)];
+
+        Assert.Equal(BySorting(values), Ranks.Of(values));
+    }
+
+    [Fact]
     public void Orders_the_extremes()
     {
         Assert.Equal([2, 0, 1], Ranks.Of([int.MaxValue, int.MinValue, 0]));

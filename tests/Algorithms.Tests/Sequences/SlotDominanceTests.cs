@@ -12,7 +12,9 @@ public sealed class SlotDominanceTests
             (int Cost, int[] Slots)[] rows = RandomRows(1 + (seed * 30), 1 + (seed % 6), seed);
             int[] order = [.. Enumerable.Range(0, rows.Length).OrderBy(row => (rows[row].Cost, rows[row].Slots.Sum()))];
             int[] expected = [.. Enumerable.Range(0, rows.Length).Select(row => order.TakeWhile(other => other != row)
-                .FirstOrDefault(other => IsNowhereHigher(rows[other].Slots, rows[row].Slots), SlotDominance.Undominated))];
+                .FirstOrDefault(
+                    other => IsNowhereHigher(rows[other].Slots, rows[row].Slots),
+                    SlotDominance.Undominated))];
 
             Assert.Equal(expected, Load(rows, threads: 1).Run(rows.Length, 0, useIndex).ToArray());
         }
@@ -40,7 +42,8 @@ public sealed class SlotDominanceTests
             .Select(slots => (random.Next(6) - (slots.Sum() / 2), slots))];
     }
 
-    private static bool IsNowhereHigher(int[] judge, int[] tested) => judge.Zip(tested).All(pair => pair.First <= pair.Second);
+    private static bool IsNowhereHigher(int[] judge, int[] tested) =>
+        judge.Zip(tested).All(pair => pair.First <= pair.Second);
 
     private static SlotDominance Load((int Cost, int[] Slots)[] rows, int threads)
     {

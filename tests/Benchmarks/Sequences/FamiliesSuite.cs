@@ -1,0 +1,51 @@
+namespace HeapLang.Benchmarks.Sequences;
+
+internal sealed class FamiliesSuite : LhsSuite
+{
+    private const int FirstSeed = 1001;
+
+    public override string Name => "lhs/families";
+
+    public override string Summary => "fresh seeds, with a witness, each within 10 s";
+
+    public override void Run()
+    {
+        Header("input", "n", "proved", "median", "slowest", "widest gap", "target");
+        Permutations(500, 100, ("all proved", runs => runs.All(run => run.IsExact)));
+        Permutations(1000, 100, ("3 in 4 proved", runs => 4 * runs.Count(run => run.IsExact) >= 3 * runs.Length));
+        Permutations(10_000, 40, ("gap at most 200", runs => runs.All(run => run.Upper - run.Lower <= 200)));
+        Permutations(100_000, 10, null);
+        Permutations(1_000_000, 3, null);
+        Measure("permutations, arity 3", 10_000, 10, SequenceFamilies.Permutation, arity: 3);
+        Measure("words, k = 100", 100_000, 10, (length, seed) => SequenceFamilies.Word(length, 100, seed));
+        Measure("drift, k = 1,000", 100_000, 10, (length, seed) => SequenceFamilies.Drift(length, 1000, seed));
+        Measure("random walks", 100_000, 10, SequenceFamilies.Walk);
+        Measure("saw, k = 1,000", 100_000, 1, (length, _) => SequenceFamilies.Saw(length, 1000));
+        Measure("noisy saw, period 100", 10_000, 5, (length, seed) => SequenceFamilies.NoisySaw(length, 100, seed));
+        Measure("noisy saw, period 1,000", 10_000, 1, (length, seed) => SequenceFamilies.NoisySaw(length, 1000, seed));
+    }
+
+    private static void Permutations(int length, int seeds, (string Text, Func<Bounds<Heap>[], bool> IsMet)? target) =>
+        Measure("permutations", length, seeds, SequenceFamilies.Permutation, 2, target);
+
+    private static void Measure(
+        string family,
+        int length,
+        int seeds,
+        Func<int, int, int[]> generate,
+        int arity = 2,
+        (string Text, Func<Bounds<Heap>[], bool> IsMet)? target = null)
+    {
+        var runs = Enumerable.Range(FirstSeed, seeds).Select(seed => Solve(generate(length, seed), arity)).ToList();
+        Bounds<Heap>[] bounds = [.. runs.Select(run => run.Bounds)];
+        TimeSpan[] times = [.. runs.Select(run => run.Time).Order()];
+        Row(
+            family,
+            (double)length,
+            $"{bounds.Count(run => run.IsExact)} of {seeds}",
+            times[seeds / 2],
+            times[^1],
+            bounds.Max(run => run.Upper - run.Lower),
+            target is var (text, isMet) ? $"{text}: {Verdict(isMet(bounds))}" : "");
+    }
+}

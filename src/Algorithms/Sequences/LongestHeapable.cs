@@ -11,7 +11,7 @@ public static class LongestHeapable
     /// <param name="arity">The most children that a node may have.</param>
     /// <param name="method">How to solve it.</param>
     /// <param name="options">The limits of the call, or null for the defaults.</param>
-    /// <exception cref="LimitExceededException">The time or the memory ran out. It holds the bounds reached.</exception>
+    /// <exception cref="LimitExceededException">Time or memory ran out. It holds the bounds reached.</exception>
     /// <exception cref="SolveCanceledException">The call was canceled. It holds the bounds reached.</exception>
     public static int Length(
         ReadOnlySpan<int> sequence,

@@ -61,7 +61,8 @@ internal sealed class LongInputsSuite : LhsSuite
         (int[] ranks, TimeSpan rankTime) = Time(() => Ranks.Of(reals));
         Require(isHeapable == heaps <= 101, "a rise of 100 elements has slots for 101 heaps");
         Require(
-            partition.Length == heaps && HeapValidator.FindFault(permutation, partition) is null, "the partition holds");
+            partition.Length == heaps && HeapValidator.FindFault(permutation, partition) is null,
+            "the partition holds");
         Require(ranks.SequenceEqual(permutation.Select(value => value - 1)), "ranks keep the order");
         Row("heapable, 10^7 distinct values", isHeapable, heapableTime, "", "");
         Row("heaps, 10^7 distinct values", heaps, countTime, $"with a witness: {Show(partitionTime)}", "");

@@ -34,7 +34,7 @@ internal sealed class Budget
     /// <summary>Whether <see cref="Check"/> would throw. Reads the clock, so poll it every few thousand steps.</summary>
     public bool IsSpent => Options.CancellationToken.IsCancellationRequested || IsOverdue;
 
-    private bool IsOverdue => _deadline != long.MaxValue && Stopwatch.GetTimestamp() >= _deadline;
+    private bool IsOverdue => HasPassed(_deadline);
 
     private SolveProgress? Reached
     {
@@ -48,6 +48,8 @@ internal sealed class Budget
     }
 
     public static long MemoryLimit(long? chosen) => chosen ?? DefaultMaxMemory;
+
+    public static bool HasPassed(long deadline) => deadline != long.MaxValue && Stopwatch.GetTimestamp() >= deadline;
 
     public static long DeadlineAfter(TimeSpan? limit)
     {

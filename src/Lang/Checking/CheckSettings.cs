@@ -1,0 +1,27 @@
+using HeapLang.Evaluation;
+using HeapLang.Values;
+
+namespace HeapLang.Checking;
+
+/// <summary>What a script is checked against.</summary>
+/// <param name="Known">The variables and functions that the engine already holds.</param>
+/// <param name="Files">The way to imported files.</param>
+/// <param name="Meter">The limits on the check itself.</param>
+internal sealed record CheckSettings(IReadOnlyDictionary<string, Binding> Known, FileGate Files, Meter Meter)
+{
+    /// <summary>For some `param`s, the text of the value to use instead of the default.</summary>
+    public IReadOnlyDictionary<string, string>? Overrides { get; init; }
+}
+
+/// <summary>A checked script: its diagnostics, and the program if none of them is an error.</summary>
+internal sealed record Compilation(Program? Program, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    /// <summary>The names of the script's `param`s.</summary>
+    public IReadOnlyCollection<string> Parameters { get; init; } = [];
+
+    public Program Require() => Program ?? throw new HeapException(
+        Diagnostics.Any(diagnostic => diagnostic.Problem.Code is HeapLang.Diagnostics.Code.TimeLimit or HeapLang.Diagnostics.Code.MemoryLimit)
+            ? HeapErrorKind.Limit
+            : HeapErrorKind.Compilation,
+        Diagnostics);
+}

@@ -1,0 +1,51 @@
+using System.Collections.Immutable;
+using HeapLang.Evaluation;
+using HeapLang.Syntax;
+using HeapLang.Types;
+
+namespace HeapLang.Checking;
+
+// Comprehensions and quantifiers.
+internal sealed partial class Checker
+{
+    private (Node Source, HeapType Element) CheckSource(ExpressionSyntax syntax)
+    {
+        Node source = CheckValue(syntax);
+        return CommonType.OfElements(source.Type) is { } element
+            ? (Convert(source, new ListType(element), syntax.Span, "this list"), element)
+            : (Report(syntax.Span, CheckErrors.NotAList(source.Type)), HeapType.Unknown);
+    }
+
+    private Reduction CheckComprehension(ComprehensionSyntax syntax, HeapType? expected)
+    {
+        (Loop[] loops, Node element, Effects effects) =
+            CheckLoops(syntax.Loops, () => CheckValue(syntax.Element, expected?.ElementAt(0) ?? HeapType.Unknown));
+        return new Reduction(loops, element, frame => new Collector(frame), effects, new ListType(element.Type), Locate(syntax.Span));
+    }
+
+    private Quantifier CheckQuantifier(QuantifierSyntax syntax)
+    {
+        (Loop[] loops, Node claim, Effects effects) = CheckLoops(syntax.Loops, () => Expect(syntax.Claim, HeapType.Bool, "a claim"));
+        Variable[] variables = [.. loops.SelectMany(loop => loop.Pattern.Variables)];
+        return new Quantifier(syntax.IsUniversal, loops, variables, claim, effects, Locate(syntax.Span));
+    }
+
+    // The outermost source is evaluated once, before any round, so its effects are not those of the loop.
+    private (Loop[] Loops, Node Body, Effects Effects) CheckLoops(ImmutableArray<BindingSyntax> bindings, Func<Node> checkBody)
+    {
+        (Node, HeapType) outermost = CheckSource(bindings[0].Source);
+        var loops = new List<Loop>();
+        (Node body, Effects effects) = WithEffects(() => InNewScope(() =>
+        {
+            foreach (BindingSyntax binding in bindings)
+            {
+                (Node source, HeapType element) = loops.Count == 0 ? outermost : CheckSource(binding.Source);
+                Pattern pattern = DeclarePattern(binding.Pattern, element, isGlobal: false);
+                loops.Add(new Loop(pattern, source, [.. binding.Conditions.Select(condition => Expect(condition, HeapType.Bool, "a condition"))]));
+            }
+
+            return checkBody();
+        }));
+        return ([.. loops], body, effects);
+    }
+}

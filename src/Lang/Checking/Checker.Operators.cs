@@ -1,0 +1,152 @@
+using HeapLang.Diagnostics;
+using HeapLang.Evaluation;
+using HeapLang.Syntax;
+using HeapLang.Types;
+using HeapLang.Values;
+
+namespace HeapLang.Checking;
+
+// Operators.
+internal sealed partial class Checker
+{
+    private static Outcomes? OutcomesOf(string symbol) => symbol switch
+    {
+        "==" => Outcomes.Equal,
+        "!=" => Outcomes.Less | Outcomes.Greater,
+        "<" => Outcomes.Less,
+        "<=" => Outcomes.Less | Outcomes.Equal,
+        ">" => Outcomes.Greater,
+        ">=" => Outcomes.Greater | Outcomes.Equal,
+        _ => null,
+    };
+
+    // Lambdas, since a delegate to a static method costs an extra jump on every call.
+    private static Operation ArithmeticOf(string symbol) => symbol switch
+    {
+        "+" => (a, b, meter) => Arithmetic.Add(a, b, meter),
+        "-" => (a, b, meter) => Arithmetic.Subtract(a, b, meter),
+        "*" => (a, b, meter) => Arithmetic.Multiply(a, b, meter),
+        "%" => (a, b, meter) => Arithmetic.Modulo(a, b, meter),
+        "/" => Arithmetic.Divide,
+        "//" => Arithmetic.FloorDivide,
+        _ => Arithmetic.Power,
+    };
+
+    /// <summary>The kind of number that a type serves as in arithmetic; null when it is none.</summary>
+    private static HeapType? AsNumber(HeapType type) =>
+        type.IsNumeric ? type : type == HeapType.Vertex || type == HeapType.Never ? HeapType.Int : null;
+
+    private Node CheckUnary(UnarySyntax syntax)
+    {
+        if (syntax.Operator.Text == "not")
+        {
+            return new Negation(Expect(syntax.Operand, HeapType.Bool, "the operand of `not`"));
+        }
+
+        Node operand = CheckValue(syntax.Operand);
+        if (AsNumber(operand.Type) is not { } type)
+        {
+            return operand.Type.IsWild ? operand : Report(syntax.Span, CheckErrors.BadOperands("-", operand.Type, null));
+        }
+
+        operand = Convert(operand, type, syntax.Operand.Span, "the operand of `-`");
+        return operand is Constant number
+            ? new Constant(Arithmetic.Negate(number.Value, _settings.Meter), type)
+            : new Mapped(operand, Arithmetic.Negate, type, Locate(syntax.Span));
+    }
+
+    private Node CheckChain(ChainSyntax chain)
+    {
+        string symbol = chain.Links[0].Operator.Text;
+        ExpressionSyntax[] operands = [chain.First, .. chain.Links.Select(link => link.Operand)];
+        return symbol switch
+        {
+            "and" or "or" => new Junction(
+                [.. operands.Select(operand => Expect(operand, HeapType.Bool, $"an operand of `{symbol}`"))], deciding: symbol == "or"),
+            ".." => CheckRange(chain),
+            _ when OutcomesOf(symbol) is not null => CheckComparison(chain, operands),
+            _ => CheckFold(chain),
+        };
+    }
+
+    private Node CheckRange(ChainSyntax chain) => chain.Links is [var link]
+        ? new Fold(
+            Expect(chain.First, HeapType.Int, "the start of a range"),
+            [new((a, b, _) => ListOperations.Range(a, b), Expect(link.Operand, HeapType.Int, "the end of a range"), Locate(chain.Span))],
+            HeapType.Ints)
+        : Report(chain.Links[1].Operator.Span, CheckErrors.BadOperands("..", HeapType.Ints, HeapType.Int));
+
+    private Node CheckComparison(ChainSyntax chain, ExpressionSyntax[] operands)
+    {
+        List<Node> nodes = [CheckValue(chain.First, HeapType.Unknown)];
+        HeapType common = nodes[0].Type;
+        foreach (ChainLink link in chain.Links)
+        {
+            nodes.Add(CheckValue(link.Operand, common));
+            HeapType? joined = CommonType.ToCompare(common, nodes[^1].Type);
+            if (joined is null || (link.Operator.Text is not ("==" or "!=") && joined.Mentions(IsUnordered)))
+            {
+                Report(link.Operator.Span, CheckErrors.BadOperands(link.Operator.Text, common, nodes[^1].Type));
+                return new Constant(Value.Nothing, HeapType.Bool);
+            }
+
+            common = joined;
+        }
+
+        return new Comparison(
+            [.. nodes.Select((node, index) => Convert(node, common, operands[index].Span, "this side"))],
+            [.. chain.Links.Select(link => OutcomesOf(link.Operator.Text)!.Value)],
+            [.. operands.Select(operand => Locate(operand.Span))]);
+
+        static bool IsUnordered(HeapType type) => type == HeapType.Bool || !type.Fields.IsEmpty;
+    }
+
+    private Fold CheckFold(ChainSyntax chain)
+    {
+        Node first = CheckValue(chain.First);
+        HeapType type = first.Type;
+        var steps = new List<Fold.Step>();
+        foreach ((Word symbol, ExpressionSyntax syntax) in chain.Links)
+        {
+            Node operand = CheckValue(syntax, type is ListType ? type : null);
+            if (type == HeapType.Unknown || operand.Type == HeapType.Unknown)
+            {
+                type = HeapType.Unknown;
+            }
+            else if (Resolve(symbol.Text, type, operand.Type) is var (operation, left, right, result))
+            {
+                Converter convert = Conversion.Find(type, left)!;
+                Operation apply = convert == Conversion.None ? operation : (a, b, meter) => operation(convert(a, meter), b, meter);
+                steps.Add(new Fold.Step(apply, Convert(operand, right, syntax.Span, "this operand"), Locate(symbol.Span)));
+                type = result;
+            }
+            else
+            {
+                type = Report(symbol.Span, CheckErrors.BadOperands(symbol.Text, type, operand.Type)).Type;
+            }
+        }
+
+        return new Fold(first, [.. steps], type);
+    }
+
+    private static (Operation, HeapType Left, HeapType Right, HeapType Result)? Resolve(string symbol, HeapType a, HeapType b)
+    {
+        if (AsNumber(a) is { } left && AsNumber(b) is { } right)
+        {
+            HeapType result = left == HeapType.Real || right == HeapType.Real ? HeapType.Real
+                : left == HeapType.Number || right == HeapType.Number || symbol == "/" ? HeapType.Number
+                : HeapType.Int;
+            return (ArithmeticOf(symbol), left, right, result);
+        }
+
+        HeapType? common = symbol == "+" ? CommonType.Of(a, b) : null;
+        if (common == HeapType.Text)
+        {
+            return (ListOperations.JoinTexts, common, common, common);
+        }
+
+        return common is not null && CommonType.OfElements(common) is { } element && new ListType(element) is var list
+            ? (ListOperations.JoinLists, list, list, list)
+            : null;
+    }
+}

@@ -1,0 +1,169 @@
+using System.Collections.Immutable;
+using HeapLang.Algorithms;
+using HeapLang.Diagnostics;
+using HeapLang.Evaluation;
+using HeapLang.Library;
+using HeapLang.Syntax;
+using HeapLang.Types;
+using HeapLang.Values;
+
+namespace HeapLang.Checking;
+
+/// <summary>
+/// Resolves names, infers types and builds the nodes that run. An error gives its expression the type that fits
+/// everywhere, so the check goes on and reports each mistake once. This part has the state that the others share.
+/// </summary>
+internal sealed partial class Checker
+{
+    private const int MostDiagnostics = 100;
+
+    // About what the tokens and both trees of a script take while it is parsed.
+    private const int BytesPerCharacter = 64;
+
+    private readonly CheckSettings _settings;
+    private readonly List<Diagnostic> _diagnostics = [];
+    private readonly List<Step> _steps = [];
+    private readonly List<(Definition, int)> _needs = [];
+    private readonly Scope _engineScope = new(null);
+    private SourceText _source;
+    private Scope _scope;
+    private int _globalCount;
+    private int _localCount;
+    private Effects _effects;
+    private bool _hasLostNames;
+
+    private Checker(SourceText source, CheckSettings settings) =>
+        (_source, _settings, _scope) = (source, settings, new Scope(_engineScope));
+
+    /// <exception cref="OperationCanceledException">The check was canceled.</exception>
+    public static Compilation Check(SourceText source, CheckSettings settings)
+    {
+        var checker = new Checker(source, settings);
+        try
+        {
+            checker.CheckFile(source, isImported: false);
+        }
+        catch (LimitExceededException limit)
+        {
+            checker._diagnostics.Add(RunErrors.Of(limit).At(new Location(source, default)));
+        }
+
+        Program? program = checker.HasErrorsSince(0)
+            ? null
+            : new Program(source, [.. checker._steps], [.. checker._needs], checker._globalCount, checker._localCount);
+        return new Compilation(program, checker.SortedDiagnostics()) { Parameters = checker._parameters };
+    }
+
+    private Diagnostic[] SortedDiagnostics() => _diagnostics.Count == 0 ? [] :
+    [
+        .. _diagnostics.OrderBy(diagnostic => diagnostic.Severity).Take(MostDiagnostics)
+            .GroupBy(diagnostic => diagnostic.Location.Source)
+            .SelectMany(ofFile => ofFile.OrderBy(diagnostic => diagnostic.Start)),
+    ];
+
+    private bool HasErrorsSince(int count) =>
+        _diagnostics.FindIndex(count, diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) >= 0;
+
+    private ImmutableArray<StatementSyntax> Parse(SourceText source)
+    {
+        _settings.Meter.Reserve(source.Text.Length, BytesPerCharacter);
+        SyntaxTree tree = SyntaxTree.Parse(source);
+        _diagnostics.AddRange(tree.Diagnostics);
+        return tree.Statements;
+    }
+
+    private Location Locate(TextSpan span) => new(_source, span);
+
+    private Constant Report(TextSpan span, Problem problem)
+    {
+        _diagnostics.Add(problem.At(Locate(span)));
+        return Constant.Broken;
+    }
+
+    private T InScope<T>(Scope scope, Func<T> check)
+    {
+        Scope before = _scope;
+        _scope = scope;
+        try
+        {
+            return check();
+        }
+        finally
+        {
+            _scope = before;
+        }
+    }
+
+    private T InNewScope<T>(Func<T> check) => InScope(new Scope(_scope), check);
+
+    /// <summary>Checks something, and also gives the effects that it alone has.</summary>
+    private (T Result, Effects Effects) WithEffects<T>(Func<T> check)
+    {
+        Effects before = _effects;
+        _effects = Effects.None;
+        T result = check();
+        Effects own = _effects;
+        _effects |= before;
+        return (result, own);
+    }
+
+    private Variable Declare(Word name, HeapType type, bool isGlobal)
+    {
+        Variable variable = isGlobal
+            ? new GlobalVariable(name.Text, type, _globalCount++)
+            : new LocalVariable(name.Text, type, _localCount++);
+        _scope.Define(new VariableSymbol(variable, Locate(name.Span)));
+        return variable;
+    }
+
+    /// <summary>The script's or the engine's symbol of this name. Built-in functions come after both.</summary>
+    private Symbol? Find(string name)
+    {
+        if (_scope.Find(name) is { } symbol)
+        {
+            return symbol;
+        }
+
+        if (!_settings.Known.TryGetValue(name, out Binding known))
+        {
+            return null;
+        }
+
+        // The value is read from a global that each run fills, so that any engine can run the program.
+        (Definition definition, int slot) = (known.Definition, _globalCount++);
+        _needs.Add((definition, slot));
+        _engineScope.Define(definition.Signature is { } signature
+            ? new FunctionSymbol(name, definition.Place, signature, call => call.Frame.Globals[slot].As<Implementation>()(call))
+            : new VariableSymbol(new GlobalVariable(name, definition.Type!, slot), definition.Place));
+        return _engineScope.Find(name);
+    }
+
+    private Constant ReportUnknownName(Word name)
+    {
+        IEnumerable<string> candidates = _diagnostics.Count >= MostDiagnostics ? [] : _scope.All.Select(symbol => symbol.Name)
+            .Concat(_settings.Known.Keys)
+            .Concat(Catalogue.Functions.Select(function => function.Name))
+            .Concat(Scanner.Keywords);
+        return _hasLostNames ? Constant.Broken : Report(name.Span, CheckErrors.UnknownName(name.Text, candidates));
+    }
+
+    /// <summary>The node as a value of a type, or an error at the span.</summary>
+    private Node Convert(Node node, HeapType type, TextSpan span, string role) => Conversion.Find(node.Type, type) switch
+    {
+        null => Report(span, CheckErrors.Mismatch(role, type, node.Type)),
+        var convert when convert != Conversion.None => new Mapped(node, convert, type, Locate(span)),
+        _ => node,
+    };
+
+    private Node Expect(ExpressionSyntax syntax, HeapType type, string role) =>
+        Convert(CheckValue(syntax, type), type, syntax.Span, role);
+
+    private void RefuseDuplicates(IEnumerable<Word> names, string what)
+    {
+        var seen = new HashSet<string>();
+        foreach (Word name in names.Where(name => !seen.Add(name.Text)))
+        {
+            Report(name.Span, CheckErrors.Duplicate(what, name.Text));
+        }
+    }
+}

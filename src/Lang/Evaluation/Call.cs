@@ -1,0 +1,45 @@
+using HeapLang.Algorithms;
+using HeapLang.Diagnostics;
+using HeapLang.Types;
+using HeapLang.Values;
+
+namespace HeapLang.Evaluation;
+
+/// <summary>One call of a function, as its body sees it. Arguments are counted from 0, in the signature's order.</summary>
+internal readonly ref struct Call(Frame frame, CallNode node, ReadOnlySpan<Value> values)
+{
+    public Frame Frame { get; } = frame;
+
+    public CallNode Node { get; } = node;
+
+    public ReadOnlySpan<Value> Values { get; } = values;
+
+    public SolveOptions Options => Frame.Options;
+
+    public Value this[int index] => Values[index];
+
+    public HeapType TypeOf(int index) => Node.Arguments[index].Type;
+
+    /// <summary>A list argument, stored. A pass over it is paid for.</summary>
+    public ListValue List(int index)
+    {
+        ListValue list = this[index].List(Frame);
+        Frame.Tick(list.Count);
+        return list;
+    }
+
+    /// <summary>A sequence argument, as ints in the same relative order.</summary>
+    public int[] Keys(int index) => Sorting.Keys(List(index), Frame);
+
+    /// <summary>An Int argument that must lie in a range.</summary>
+    public int Int(int index, string what, int least = 0, int most = int.MaxValue) =>
+        this[index] is { IsSmall: true } number && number.Small >= least && number.Small <= most
+            ? (int)number.Small
+            : throw Blame(index, ValueErrors.OutOfRange(what, this[index], least, most));
+
+    /// <summary>The exception for a problem with one argument.</summary>
+    public ProblemException Blame(int index, Problem problem) => problem.Raise(Node.Places[index]);
+
+    public void Warn(Problem problem) =>
+        Frame.Context.Output.Warn((problem with { Severity = DiagnosticSeverity.Warning }).At(Node.Location));
+}

@@ -1,0 +1,51 @@
+using System.Text;
+using HeapLang.Diagnostics;
+using HeapLang.Printing;
+using HeapLang.Types;
+using HeapLang.Values;
+
+namespace HeapLang.Evaluation;
+
+internal sealed class ListConstructor(Node[] elements, HeapType type, Location location) : LocatedNode(type, location)
+{
+    protected override Value Compute(Frame frame)
+    {
+        var list = new ListBuilder(frame);
+        foreach (Node element in elements)
+        {
+            list.Add(element.Evaluate(frame));
+        }
+
+        return Value.Of(list.Build());
+    }
+}
+
+internal sealed class RecordConstructor(Node[] fields, HeapType type, Location location) : LocatedNode(type, location)
+{
+    protected override Value Compute(Frame frame)
+    {
+        var values = new Value[fields.Length];
+        for (int index = 0; index < fields.Length; index++)
+        {
+            values[index] = fields[index].Evaluate(frame).Stored(frame);
+        }
+
+        return Value.Record(values);
+    }
+}
+
+internal sealed class Interpolation(Node[] parts, Location location) : LocatedNode(HeapType.Text, location)
+{
+    protected override Value Compute(Frame frame)
+    {
+        var text = new StringBuilder();
+        foreach (Node part in parts)
+        {
+            string piece = LiteralWriter.Plain(part.Evaluate(frame), part.Type, frame);
+            ListOperations.ReserveText((long)text.Length + piece.Length, frame);
+            text.Append(piece);
+        }
+
+        return Value.Of(text.ToString());
+    }
+}

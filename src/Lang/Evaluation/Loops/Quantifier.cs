@@ -1,0 +1,69 @@
+using HeapLang.Diagnostics;
+using HeapLang.Types;
+using HeapLang.Values;
+
+namespace HeapLang.Evaluation;
+
+/// <summary>`forall`, which looks for the first counterexample, or `exists`, which looks for the first example.</summary>
+internal sealed class Quantifier(bool isUniversal, Loop[] loops, Variable[] variables, Node claim, Effects effects, Location location)
+    : Reduction(loops, claim, _ => new Search(variables, sought: !isUniversal), effects, HeapType.Bool, location)
+{
+    /// <summary>The variables with their present values, as in "p = [2, 1], k = 3".</summary>
+    public static string Describe(Variable[] variables, Frame frame) =>
+        string.Join(", ", variables.Select(each => $"{each.Name} = {Brief(each.Evaluate(frame), each.Type, frame)}"));
+
+    public override Value Finish(Accumulator accumulator, Frame frame) => Value.Of(accumulator.IsDecided != isUniversal);
+
+    public override bool Explain(Frame frame, bool wanted, List<string> notes)
+    {
+        Accumulator search = Accumulate(frame);
+        bool result = Finish(search, frame).Bool;
+        if (result != wanted && search.IsDecided)
+        {
+            ExplainFinding(search, frame, notes);
+        }
+
+        return result;
+    }
+
+    /// <summary>Notes the case that decided the search, and why it did.</summary>
+    public void ExplainFinding(Accumulator search, Frame frame, List<string> notes)
+    {
+        ListValue values = search.Result(frame).List(frame);
+        for (int index = 0; index < variables.Length; index++)
+        {
+            variables[index].Assign(frame, values[index]);
+        }
+
+        notes.Add($"{(isUniversal ? "counterexample" : "example")}: {Describe(variables, frame)}");
+
+        // This runs the claim once more, which must not print or write anything twice.
+        if (!Effects.HasFlag(Effects.Ordered))
+        {
+            Element.Explain(frame, wanted: isUniversal, notes);
+        }
+    }
+
+    /// <summary>Its result is the list of the variables' values in the deciding case, or the empty list.</summary>
+    private sealed class Search(Variable[] variables, bool sought) : Accumulator
+    {
+        private Value _found = Value.Of(IntList.Empty);
+
+        public override void Add(Value element, Frame frame)
+        {
+            if (element.Bool == sought)
+            {
+                Capture(frame);
+            }
+        }
+
+        public override Value Part(Frame frame) => _found;
+
+        public override void Merge(Value part, Frame frame) => (_found, IsDecided) = (part, part.List(frame).Count > 0);
+
+        public override Value Result(Frame frame) => _found;
+
+        private void Capture(Frame frame) =>
+            Merge(Value.Of(ListValue.From(variables.Select(variable => variable.Evaluate(frame)), frame)), frame);
+    }
+}

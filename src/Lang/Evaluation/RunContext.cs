@@ -1,0 +1,32 @@
+using HeapLang.Diagnostics;
+using HeapLang.Printing;
+using HeapLang.Types;
+using HeapLang.Values;
+
+namespace HeapLang.Evaluation;
+
+/// <summary>What all the threads of a run share: the ways to the outside.</summary>
+internal sealed record RunContext(ScriptOutput Output, FileGate Files, int MaxDepth)
+{
+    public IProgress<HeapProgress>? Progress { get; init; }
+}
+
+/// <summary>Receives what a script prints, and its warnings. By default it writes literals, one to a line.</summary>
+internal class ScriptOutput(TextWriter writer, Action<Diagnostic>? warn)
+{
+    public TextWriter Writer { get; } = writer;
+
+    /// <summary>The value of a top-level expression.</summary>
+    public virtual void Show(Value value, HeapType type, Meter meter) => WriteLine(LiteralWriter.Write(value, type, meter));
+
+    /// <summary>The argument of `print`.</summary>
+    public virtual void Print(Value value, HeapType type, Meter meter) => WriteLine(LiteralWriter.Plain(value, type, meter));
+
+    public virtual void Warn(Diagnostic warning) => warn?.Invoke(warning);
+
+    public virtual void WriteLine(string line)
+    {
+        Writer.Write(line);
+        Writer.Write('\n');
+    }
+}

@@ -1,0 +1,37 @@
+using HeapLang.Algorithms;
+
+namespace HeapLang;
+
+/// <summary>
+/// What an engine lets its scripts do. The defaults suit text from strangers: no files, imports or C# escapes, and
+/// limits on time, memory and depth, which start afresh for each call.
+/// </summary>
+public sealed record HeapOptions
+{
+    /// <summary>The longest that one call may take, or null for no limit. By default 10 seconds.</summary>
+    public TimeSpan? Timeout { get; init; } = TimeSpan.FromSeconds(10);
+
+    /// <summary>The most bytes that one call may hold, or null for half of the machine's memory. By default 256 MiB.</summary>
+    public long? MaxMemory { get; init; } = 256L << 20;
+
+    /// <summary>How deeply a script's functions may call each other. A small stack can end the recursion sooner.</summary>
+    public int MaxDepth { get; init; } = 10_000;
+
+    /// <summary>The most threads that one call may use, or null for all cores. Results do not depend on it.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Where `print` and top-level values go. By default nowhere.</summary>
+    public TextWriter Output { get; init; } = TextWriter.Null;
+
+    /// <summary>Whether scripts may read, write and import files.</summary>
+    public bool AllowFiles { get; init; }
+
+    /// <summary>The folder that files are confined to, and that relative paths start from; null for no confinement.</summary>
+    public string? FileRoot { get; init; }
+
+    /// <summary>Whether scripts may hold C# escapes, which run with all the rights of the process.</summary>
+    public bool AllowCSharp { get; init; }
+
+    /// <summary>The LP and CP-SAT solvers, from the package HeapLang.Solvers; null to do without.</summary>
+    public SolverBackend? Backend { get; init; }
+}

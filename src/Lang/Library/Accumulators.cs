@@ -1,0 +1,79 @@
+using System.Runtime.InteropServices;
+using HeapLang.Evaluation;
+using HeapLang.Values;
+
+namespace HeapLang.Library;
+
+// Sweep checkpoints store each accumulator's part, so the shape of a part is a file format.
+
+internal sealed class Counter : Accumulator
+{
+    private long _count;
+
+    public override void Add(Value element, Frame frame) => _count++;
+
+    public override Value Part(Frame frame) => Value.Of(_count);
+
+    public override void Merge(Value part, Frame frame) => _count += part.Small;
+
+    public override Value Result(Frame frame) => Value.Of(_count);
+}
+
+/// <summary>Its part is a list of the best element so far, empty if there is none. Of equals, the first is kept.</summary>
+internal sealed class Extreme(string name, int direction) : Accumulator
+{
+    private Value? _best;
+
+    public override void Add(Value element, Frame frame)
+    {
+        if (_best is not { } best || ValueComparer.Compare(element, best, frame) * direction > 0)
+        {
+            _best = element.Stored(frame);
+        }
+    }
+
+    public override Value Part(Frame frame) => Value.Of(ListValue.From(_best is { } best ? [best] : [], frame));
+
+    public override void Merge(Value part, Frame frame)
+    {
+        foreach (Value element in part.Source.Elements(frame))
+        {
+            Add(element, frame);
+        }
+    }
+
+    public override Value Result(Frame frame) => _best ?? throw ValueErrors.Empty(name).Raise();
+}
+
+/// <summary>Its part is a tally too.</summary>
+internal sealed class Tally(Meter meter) : Accumulator
+{
+    private const int BytesPerEntry = 64;
+
+    private readonly Dictionary<Value, long> _counts = new(new ValueComparer(meter));
+
+    public override void Add(Value element, Frame frame) => Add(element.Stored(frame), 1);
+
+    public override Value Part(Frame frame) => Result(frame);
+
+    public override void Merge(Value part, Frame frame)
+    {
+        foreach (Value pair in part.Source.Elements(frame))
+        {
+            Add(pair.List(frame)[0], pair.List(frame)[1].Small);
+        }
+    }
+
+    public override Value Result(Frame frame) => Value.Of(Sorting.Sort(
+        ListValue.From(_counts.Select(entry => Value.Of(ListValue.Pair(entry.Key, Value.Of(entry.Value)))), frame), frame));
+
+    private void Add(Value key, long count)
+    {
+        ref long total = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, key, out bool isKnown);
+        total += count;
+        if (!isKnown && _counts.Count == _counts.Capacity)
+        {
+            meter.Reserve(_counts.Count, BytesPerEntry);
+        }
+    }
+}

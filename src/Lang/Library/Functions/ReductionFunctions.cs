@@ -1,0 +1,53 @@
+using HeapLang.Evaluation;
+using HeapLang.Types;
+using HeapLang.Values;
+
+namespace HeapLang.Library;
+
+/// <summary>The functions that fold a list, or a comprehension without ever building its list.</summary>
+internal static class ReductionFunctions
+{
+    public static readonly Function[] All =
+    [
+        Reducing("count", "The number of elements.",
+            new("count(p for p in permutations(5) if heapable p)", "17"),
+            "(xs: [T]) -> Int", (_, _) => new Counter()),
+        Reducing("sum", "The sum. That of Reals is exact, and rounded once at the end.",
+            new("sum(x * x for x in 1..4)", "30"),
+            "(xs: [N]) -> N", (type, _) => new Adder(isReal: type == HeapType.Real)),
+        Reducing("mean", "The arithmetic mean.",
+            new("mean([1, 2, 6])", "3.0"),
+            "(xs: [N]) -> Real", (_, _) => new Averager()),
+        Reducing("min", "The least element of a list, or the lesser of two values.",
+            new("min(lhs p for p in permutations(4))", "1"),
+            "(xs: [T]) -> T", (_, _) => new Extreme("min", direction: -1), OfTwo(direction: -1)),
+        Reducing("max", "The greatest element of a list, or the greater of two values.",
+            new("max([[2, 1], [1, 3]])", "[2, 1]"),
+            "(xs: [T]) -> T", (_, _) => new Extreme("max", direction: 1), OfTwo(direction: 1)),
+        Reducing("tally", "How often each value occurs, as rising `[value, count]` pairs.",
+            new("tally(lhs p for p in permutations(3))", "[[1, 1], [2, 3], [3, 2]]"),
+            "(xs: [T]) -> [[T, Int]]", (_, frame) => new Tally(frame)),
+    ];
+
+    private static Function Reducing(
+        string name, string summary, Example example, string signature, Func<HeapType, Frame, Accumulator> start, params Overload[] others)
+    {
+        Value Fold(Call call)
+        {
+            Accumulator accumulator = start(call.TypeOf(0).ElementAt(0)!, call.Frame);
+            using Cursor cursor = call[0].Source.Open(call.Frame);
+            while (cursor.MoveNext(out Value element))
+            {
+                call.Frame.Tick();
+                accumulator.Add(element, call.Frame);
+            }
+
+            return accumulator.Result(call.Frame);
+        }
+
+        return new Function(name, summary, example, [new(signature, Fold), .. others]) { Reducer = start };
+    }
+
+    private static Overload OfTwo(int direction) =>
+        new("(a: T, b: T) -> T", call => ValueComparer.Compare(call[1], call[0], call.Frame) * direction > 0 ? call[1] : call[0]);
+}

@@ -1,0 +1,63 @@
+using System.Collections.Immutable;
+using HeapLang.Diagnostics;
+using HeapLang.Syntax.Generated;
+
+namespace HeapLang.Syntax;
+
+/// <summary>A parsed script. A statement with a mistake gives one diagnostic, and the others still parse.</summary>
+internal sealed class SyntaxTree
+{
+    /// <summary>How deeply expressions, blocks and types may nest. Every later stage relies on this bound.</summary>
+    public const int MaxDepth = 200;
+
+    private SyntaxTree(SourceText source)
+    {
+        Source = source;
+        Tokens = Scanner.Scan(source.Text);
+        var statements = ImmutableArray.CreateBuilder<StatementSyntax>();
+        List<List<Token>> groups = TokenFilter.Statements(source.Text, Tokens);
+        foreach (List<Token> tokens in groups)
+        {
+            try
+            {
+                statements.Add(new TreeBuilder(source, tokens).Statement(StatementParser.Parse(source, tokens)));
+            }
+            catch (ProblemException mistake)
+            {
+                TextSpan span = tokens[0].Span.Through(tokens[^1].Span);
+                Diagnostics.Add(mistake.Problem.At(mistake.Location ?? new Location(source, tokens[0].Span)));
+                statements.Add(new BrokenSyntax(span, DefinedName(tokens)));
+                IsUnfinished = Diagnostics.Count == 1 && tokens == groups[^1]
+                    && mistake.Problem is { Code: Code.Unclosed or Code.UnexpectedToken } && AwaitsMore(tokens, mistake);
+            }
+        }
+
+        Statements = statements.ToImmutable();
+    }
+
+    public SourceText Source { get; }
+
+    /// <summary>All tokens as scanned, comments and line ends included.</summary>
+    public List<Token> Tokens { get; }
+
+    public ImmutableArray<StatementSyntax> Statements { get; }
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>Whether the only mistake is that the text stops too early, so that another line could mend it.</summary>
+    public bool IsUnfinished { get; }
+
+    public static SyntaxTree Parse(SourceText source) => new(source);
+
+    private static bool AwaitsMore(List<Token> tokens, ProblemException mistake) => mistake.Problem.Code == Code.Unclosed
+        ? mistake.Location?.Text is not ['"', ..]
+        : mistake.Location?.Span.Start == tokens[^1].Span.End
+            && (tokens[^1].AwaitsOperand || tokens.Count(IsKind(HeapLangLexer.IF)) > tokens.Count(IsKind(HeapLangLexer.THEN)));
+
+    private static Func<Token, bool> IsKind(int kind) => token => token.Kind == kind;
+
+    private Word? DefinedName(List<Token> tokens) =>
+        tokens is [{ Kind: HeapLangLexer.LET or HeapLangLexer.FN or HeapLangLexer.PARAM }, { Kind: HeapLangLexer.NAME } name, ..]
+            ? new Word(name.Span, Source[name.Span])
+            : null;
+}

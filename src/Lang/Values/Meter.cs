@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using HeapLang.Algorithms;
+
+namespace HeapLang.Values;
+
+/// <summary>Holds one thread of a run to its limits. All work on values is counted here, and polled now and then.</summary>
+internal class Meter(SolveOptions options)
+{
+    private const int StepsBetweenChecks = 8192;
+    private const int BytesPerStep = 16;
+
+    private int _steps = StepsBetweenChecks;
+    private MemoryGauge? _gauge;
+
+    /// <summary>The limits, in the form that the library's solvers take.</summary>
+    public SolveOptions Options { get; protected set; } = options;
+
+    /// <summary>A fresh budget under the same limits, for one call into code that takes one.</summary>
+    public Budget NewBudget() => new(Options);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Tick(int steps = 1)
+    {
+        if ((_steps -= steps) < 0)
+        {
+            Check(0);
+        }
+    }
+
+    /// <summary>Makes sure that there is room for an allocation of this size.</summary>
+    public void Reserve(long bytes)
+    {
+        if (bytes >= StepsBetweenChecks * BytesPerStep)
+        {
+            Check(bytes);
+        }
+        else
+        {
+            Tick((int)bytes / BytesPerStep);
+        }
+    }
+
+    /// <summary>Makes sure that there is room for an array of this many items.</summary>
+    public int Reserve(double count, int itemBytes)
+    {
+        Reserve(count > Array.MaxLength ? long.MaxValue / 2 : (long)count * itemBytes);
+        return (int)count;
+    }
+
+    private void Check(long bytesWanted)
+    {
+        _steps = StepsBetweenChecks;
+        if (Options.CancellationToken.IsCancellationRequested || Budget.HasPassed(Options.Deadline))
+        {
+            NewBudget().Check();
+        }
+
+        _gauge ??= new MemoryGauge(Budget.MemoryLimit(Options.MaxMemory));
+        if (!_gauge.HasRoomFor(bytesWanted))
+        {
+            throw NewBudget().TooLarge("this value would pass the memory limit");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+namespace HeapLang.Values;
+
+/// <summary>A value with fields, in the order that its static type lists them.</summary>
+internal abstract class Structure
+{
+    public abstract Value Field(int index, Meter meter);
+
+    /// <summary>A list that is equal for equal structures, and orders the others.</summary>
+    public abstract ListValue Canonical(Meter meter);
+}
+
+internal sealed class RecordValue(Value[] fields) : Structure
+{
+    public override Value Field(int index, Meter meter) => fields[index];
+
+    public override ListValue Canonical(Meter meter) => new ValueList(fields);
+}
+
+/// <summary>A view of one of the library's objects, whose fields are worked out when first asked for.</summary>
+internal abstract class LibraryStructure(int fieldCount) : Structure
+{
+    // Boxed, so that threads which race to fill a field never see half of a value.
+    private object?[]? _fields;
+
+    public sealed override Value Field(int index, Meter meter)
+    {
+        object?[] fields = _fields ??= new object?[fieldCount];
+        return (Value)(fields[index] ??= Compute(index, meter));
+    }
+
+    public override ListValue Canonical(Meter meter) =>
+        new ValueList([.. Enumerable.Range(0, fieldCount).Select(index => Field(index, meter))]);
+
+    protected abstract Value Compute(int index, Meter meter);
+
+    /// <summary>A field that is a list, sorted, after sorting each of its elements if they are unordered too.</summary>
+    protected Value SortedField(int index, bool sortEach, Meter meter)
+    {
+        ListValue list = Field(index, meter).List(meter);
+        return Value.Of(Sorting.Sort(sortEach ? Sorting.SortEach(list, meter) : list, meter));
+    }
+}

@@ -1,0 +1,45 @@
+using System.Numerics;
+using HeapLang.Diagnostics;
+using HeapLang.Printing;
+
+namespace HeapLang.Values;
+
+/// <summary>The wording of run-time errors about numbers and lists.</summary>
+internal static class ValueErrors
+{
+    public static Problem DivisionByZero() => new(Code.UndefinedArithmetic, "division by zero");
+
+    public static Problem UndefinedArithmetic() => new(Code.UndefinedArithmetic, "this operation has no defined result");
+
+    public static Problem RealOverflow() => new(Code.UndefinedArithmetic, "the result is too large for a Real");
+
+    public static Problem NegativeExponent() => new(
+        Code.UndefinedArithmetic, "an Int has no negative powers", "make the base a Real, as in `2.0 ^ -1`.");
+
+    public static Problem IntTooLarge() =>
+        new(Code.MemoryLimit, $"this Int would have more than {DisplayText.Counted(Arithmetic.MostBits, "bit")}");
+
+    public static Problem NotConvertible(Value value, string wanted) => new(
+        Code.BadConversion,
+        $"{Scalars.Brief(value)} is not {wanted}",
+        value.IsReal ? "`floor`, `ceil` and `round` give an Int, and `//` divides without remainder." : null);
+
+    public static Problem InexactReal(Value number) => new(
+        Code.BadConversion, $"{Scalars.Brief(number)} cannot be a Real without rounding", "`real(x)` rounds it.");
+
+    public static Problem WrongLength(int wanted, int length) => new(
+        Code.PatternMismatch, $"expected a list of {DisplayText.Counted(wanted, "element")}, but this one has {length}");
+
+    public static Problem PositionOutOfRange(Value position, BigInteger length) => new(
+        Code.PositionOutOfRange,
+        $"there is no position {Scalars.Brief(position)} in a list of length {Scalars.Brief(Value.Of(length))}",
+        position.Real <= 0 ? "positions start at 1." : null);
+
+    public static Problem OutOfRange(string what, Value given, long least, long most) => new(
+        Code.BadValue,
+        given.Real < least
+            ? $"{what} must be at least {least}, not {Scalars.Brief(given)}"
+            : $"{what} must be at most {most}, not {Scalars.Brief(given)}");
+
+    public static Problem Empty(string function) => new(Code.EmptyReduction, $"there is nothing to take the `{function}` of");
+}

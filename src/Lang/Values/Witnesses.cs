@@ -1,0 +1,71 @@
+using HeapLang.Algorithms;
+
+namespace HeapLang.Values;
+
+// A witness keeps its subject, so that it can be drawn in its place.
+
+internal sealed class HeapWitness(Heap heap, ListValue sequence, int arity) : LibraryStructure(4)
+{
+    public Heap Heap { get; } = heap;
+
+    /// <summary>The whole sequence, of which the heap keeps a part.</summary>
+    public ListValue Sequence { get; } = sequence;
+
+    public int Arity { get; } = arity;
+
+    protected override Value Compute(int index, Meter meter) => index switch
+    {
+        0 => Value.Of(Heap.Size),
+        1 => Value.Of(ListValue.From(Heap.Indices.Select(position => Sequence[position]), meter)),
+        2 => Value.Of(IntList.FromPositions(Heap.Indices)),
+        _ => Value.Of(IntList.FromPositions(Heap.Parents)),
+    };
+}
+
+internal sealed class TreeWitness(Tree tree, NamedNetwork subject) : LibraryStructure(3)
+{
+    public Tree Tree { get; } = tree;
+
+    public NamedNetwork Subject { get; } = subject;
+
+    protected override Value Compute(int index, Meter meter) => index switch
+    {
+        0 => Value.Of(Tree.Size),
+        1 => Subject.Names.List(Tree.Vertices, meter),
+        _ => Subject.Names.Pairs(Tree.Edges, meter),
+    };
+}
+
+internal sealed class LabellingWitness(Labelling labelling, NamedDag subject) : LibraryStructure(4)
+{
+    public Labelling Labelling { get; } = labelling;
+
+    public NamedDag Subject { get; } = subject;
+
+    protected override Value Compute(int index, Meter meter) => index switch
+    {
+        0 => Value.Of(Labelling.Size),
+        1 => Subject.Names.List(Labelling.Order, meter),
+        2 => Value.Of(new IntList([.. Labelling.Sequence])),
+        _ => Subject.Names.List(Labelling.Path, meter),
+    };
+}
+
+internal sealed class NamedPolyhedron(Polyhedron polyhedron, VertexNames names) : LibraryStructure(3)
+{
+    public Polyhedron Polyhedron { get; } = polyhedron;
+
+    public VertexNames Names { get; } = names;
+
+    protected override Value Compute(int index, Meter meter) => index switch
+    {
+        0 => Names.List(Polyhedron.Order, meter),
+        1 => Value.Of(ListValue.From(Polyhedron.Constraints.Select(Describe), meter)),
+        _ => Value.Of(Polyhedron.IsEmpty),
+    };
+
+    private Value Describe(DifferenceConstraint constraint) => Value.Record(
+        Value.Vertex(Names, Polyhedron.Order[constraint.Upper]),
+        Value.Vertex(Names, Polyhedron.Order[constraint.Lower]),
+        Value.Of(constraint.Gap));
+}

@@ -1,0 +1,110 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace HeapLang.Tool.Terminal;
+
+/// <summary>Shows on one line of the terminal how long work is going: the gap between bounds, or the time left.</summary>
+internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress>
+{
+    private const int BarWidth = 20;
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
+
+    private HeapProgress? _latest;
+    private (long Time, double Fraction) _loopStart;
+    private bool _isShown;
+
+    public static string Describe(HeapProgress? progress, TimeSpan elapsed, TimeSpan? left) => progress switch
+    {
+        { Fraction: { } done } => string.Create(
+            CultureInfo.InvariantCulture,
+            $"[{new string('#', (int)(done * BarWidth)),-BarWidth}] {done * 100:0}%, {Clock(elapsed)}{(left is { } rest ? $", about {Clock(rest)} left" : "")}"),
+        { Lower: { } lower, Upper: { } upper } => $"{progress.Stage}: between {lower} and {upper}, {Clock(elapsed)}",
+        _ => $"working, {Clock(elapsed)}",
+    };
+
+    /// <summary>Shows progress from a second after now until the result is disposed.</summary>
+    public IDisposable Begin()
+    {
+        _latest = null;
+        return new Showing(this);
+    }
+
+    public void Report(HeapProgress value)
+    {
+        lock (terminal)
+        {
+            if (value.Fraction is { } done && !(_latest?.Fraction <= done))
+            {
+                _loopStart = (Stopwatch.GetTimestamp(), done);
+            }
+
+            // The bounds of each small query inside a loop would only flicker over the loop's own progress.
+            _latest = value.Fraction is null && _latest?.Fraction < 1 ? _latest : value;
+        }
+    }
+
+    /// <summary>Wipes the line. The caller holds the lock on the terminal.</summary>
+    public void Clear()
+    {
+        if (_isShown)
+        {
+            terminal.Write("\r\e[K");
+            _isShown = false;
+        }
+    }
+
+    private static string Clock(TimeSpan span) => span.TotalHours >= 1 ? $"{(long)span.TotalHours} h {span.Minutes} min"
+        : span.TotalMinutes >= 1 ? $"{span.Minutes} min {span.Seconds} s"
+        : $"{span.Seconds} s";
+
+    private void Draw(TimeSpan elapsed)
+    {
+        TimeSpan? left = _latest?.Fraction is { } done && done > _loopStart.Fraction
+            ? Stopwatch.GetElapsedTime(_loopStart.Time) * ((1 - done) / (done - _loopStart.Fraction))
+            : null;
+
+        // With wrapping off, a narrow window cuts the line short, and it can still be wiped.
+        terminal.Write($"\r\e[?7l{Describe(_latest, elapsed, left)}\e[?7h\e[K");
+        _isShown = true;
+    }
+
+    private TextWriter Terminal => terminal;
+
+    // A thread of its own, since the solvers can keep every thread of the pool busy.
+    private sealed class Showing : IDisposable
+    {
+        private readonly ManualResetEventSlim _ended = new();
+        private readonly Thread _thread;
+
+        public Showing(ProgressLine line)
+        {
+            _thread = new Thread(() => Show(line)) { IsBackground = true };
+            _thread.Start();
+        }
+
+        public void Dispose()
+        {
+            _ended.Set();
+            _thread.Join();
+            _ended.Dispose();
+        }
+
+        private void Show(ProgressLine line)
+        {
+            long start = Stopwatch.GetTimestamp();
+            for (TimeSpan wait = Patience; !_ended.Wait(wait); wait = Interval)
+            {
+                lock (line.Terminal)
+                {
+                    line.Draw(Stopwatch.GetElapsedTime(start));
+                }
+            }
+
+            lock (line.Terminal)
+            {
+                line.Clear();
+            }
+        }
+    }
+}

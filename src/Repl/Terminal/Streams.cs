@@ -1,0 +1,75 @@
+using System.Text;
+using HeapLang.Diagnostics;
+using Microsoft.Win32.SafeHandles;
+
+namespace HeapLang.Tool.Terminal;
+
+/// <summary>The command's standard streams. Results go to the output, and all else to the error stream.</summary>
+internal sealed record Streams(Func<Stream> OpenInput, TextWriter Output, TextWriter Error)
+{
+    /// <summary>The progress display, which exists only where the error stream is a terminal.</summary>
+    public ProgressLine? Progress { get; init; }
+
+    public bool UsesColour { get; init; }
+
+    public static Streams OfProcess()
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        if (OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = utf8;
+        }
+
+        var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" };
+        bool isTerminal = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Streams(Console.OpenStandardInput, new StreamWriter(OpenOutput(), utf8) { NewLine = "\n" }, error)
+        {
+            Progress = isTerminal ? new ProgressLine(error) : null,
+            UsesColour = isTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+        };
+    }
+
+    /// <summary>Writes a line of results at once, so that a reader of a long run sees it as it comes.</summary>
+    public void WriteLine(string line) => Write(Output, line);
+
+    public void Report(Diagnostic diagnostic) => Write(Error, DiagnosticRenderer.Render(diagnostic, UsesColour) + "\n");
+
+    public void Report(IEnumerable<Diagnostic> diagnostics)
+    {
+        foreach (Diagnostic diagnostic in diagnostics)
+        {
+            Report(diagnostic);
+        }
+    }
+
+    /// <summary>Reports an error or a warning that has no place in a script.</summary>
+    public void Complain(string message, string? hint = null, DiagnosticSeverity severity = DiagnosticSeverity.Error)
+    {
+        (string word, string style) = severity == DiagnosticSeverity.Error ? ("error", "1;31") : ("warning", "1;33");
+        Write(Error, $"{(UsesColour ? $"\e[{style}m{word}\e[0m" : word)}: {DisplayText.Printable(message)}"
+            + (hint is null ? "" : $"\n  = hint: {DisplayText.Printable(hint)}"));
+    }
+
+    // The console's own stream hides a closed pipe, so `heaplang … | head` would compute on for nobody.
+    private static Stream OpenOutput()
+    {
+        if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected
+            && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe)
+        {
+            return pipe;
+        }
+
+        return Console.OpenStandardOutput();
+    }
+
+    private void Write(TextWriter writer, string line)
+    {
+        lock (Error)
+        {
+            Progress?.Clear();
+            writer.Write(line);
+            writer.Write('\n');
+            writer.Flush();
+        }
+    }
+}

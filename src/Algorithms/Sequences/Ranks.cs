@@ -22,7 +22,9 @@ public static class Ranks
 
     /// <summary>For each value, the number of distinct values below it. The two zeros are equal.</summary>
     /// <exception cref="ArgumentException">A value is NaN, which has no place in the order.</exception>
-    public static int[] Of(ReadOnlySpan<double> values)
+    public static int[] Of(ReadOnlySpan<double> values) => OfReals(values, Unlimited());
+
+    internal static int[] OfReals(ReadOnlySpan<double> values, Budget budget)
     {
         long[] keys = GC.AllocateUninitializedArray<long>(values.Length);
         for (int position = 0; position < keys.Length; position++)
@@ -37,7 +39,7 @@ public static class Ranks
             keys[position] = bits < 0 ? -(bits & long.MaxValue) : bits;
         }
 
-        return Of(keys);
+        return Of<long>(keys, budget).Ranks;
     }
 
     /// <summary>The ranks stay charged to <paramref name="budget"/>.</summary>

@@ -25,7 +25,7 @@ internal static class SequenceStatistics
         }
 
         var budget = new Budget(options);
-        int[] ranks = Ranks.Of(sequence, budget);
+        int[] ranks = Ranks.Of(sequence, budget).Ranks;
         int[] seen = new int[ranks.Length + 1];
         long inversions = 0;
         for (int position = 0; position < ranks.Length; position++)

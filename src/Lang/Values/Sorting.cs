@@ -35,12 +35,12 @@ internal static class Sorting
         meter.Reserve(list.Count, 3 * sizeof(long));
         if (list is RealList reals)
         {
-            return Ranks.Of(reals.Items);
+            return Ranks.OfReals(reals.Items, meter.NewBudget());
         }
 
         if (list.Elements(meter).All(element => element.IsSmall))
         {
-            return Ranks.Of(list.Elements(meter).Select(element => element.Small).ToArray());
+            return Ranks.Of<long>([.. list.Elements(meter).Select(element => element.Small)], meter.NewBudget()).Ranks;
         }
 
         int[] order = SortedPositions(list, meter);

@@ -89,7 +89,7 @@ internal sealed class SharedOptions
     // Memory is sold in powers of two, so GB means GiB here.
     private static long? ParseSize(string text)
     {
-        int unitStart = text.AsSpan().IndexOfAnyExcept("0123456789.");
+        int unitStart = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
         int power = unitStart <= 0 ? -1 : text[unitStart..].Trim().ToUpperInvariant() switch
         {
             "B" => 0,

@@ -68,8 +68,11 @@ internal sealed class SignatureReader(string text)
     private string ReadWord()
     {
         int start = _offset;
-        int length = text.AsSpan(start).IndexOfAny(" ,:?)]");
-        _offset = length < 0 ? text.Length : start + length;
+        while (_offset < text.Length && text[_offset] is not (' ' or ',' or ':' or '?' or ')' or ']'))
+        {
+            _offset++;
+        }
+
         return text[start.._offset];
     }
 

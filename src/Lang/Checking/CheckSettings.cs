@@ -11,6 +11,12 @@ internal sealed record CheckSettings(IReadOnlyDictionary<string, Binding> Known,
 {
     /// <summary>For some `param`s, the text of the value to use instead of the default.</summary>
     public IReadOnlyDictionary<string, string>? Overrides { get; init; }
+
+    /// <summary>Takes down what the check finds, for completion and for editors.</summary>
+    public CheckRecorder? Recorder { get; init; }
+
+    /// <summary>By full path, an editor's text of an imported file, or null for the one on disk.</summary>
+    public Func<string, string?>? ReadImport { get; init; }
 }
 
 /// <summary>A checked script: its diagnostics, and the program if none of them is an error.</summary>

@@ -59,6 +59,7 @@ internal sealed partial class Checker
             EscapeSyntax escape => Report(escape.Span, CheckErrors.EscapesOff()),
             _ => throw new UnreachableException(),
         };
+        _settings.Recorder?.NoteExpression(_source, syntax, node.Type, _scope);
         bool isTooLarge = node.Type.Size > DeepestType && (node.Type.Size > LargestType || DepthOf(node.Type) > DeepestType);
         return isTooLarge ? Report(syntax.Span, CheckErrors.TypeTooLarge(DeepestType)) : node;
     }

@@ -98,9 +98,11 @@ internal sealed partial class Checker
         try
         {
             string path = _settings.Files.Resolve(name, _source);
+            _settings.Recorder?.NoteImport(_source, import.Path.Span, path);
             if (!_files.TryGetValue(path, out Scope? imported) && _importDepth < DeepestImport)
             {
-                string text = TextDecoding.ReadScript(path, guess => Report(import.Path.Span, CheckErrors.GuessedEncoding(name, guess)));
+                string text = _settings.ReadImport?.Invoke(path)
+                    ?? TextDecoding.ReadScript(path, guess => Report(import.Path.Span, CheckErrors.GuessedEncoding(name, guess)));
                 string shownName = _source.Path is null ? name : Path.Combine(Path.GetDirectoryName(_source.Name) ?? "", name);
                 _importDepth++;
                 imported = CheckFile(new SourceText(shownName, text, path), isImported: true);

@@ -154,6 +154,7 @@ internal sealed partial class Checker
                 RefuseDuplicates(record.Fields.Select(field => field.Name), "field");
                 return new RecordType([.. record.Fields.Select(field => new Field(field.Name.Text, ResolveType(field.Type)))]);
             default:
+                _settings.Recorder?.NoteTypeName(_source, syntax.Span);
                 string name = ((NamedTypeSyntax)syntax).Name.Text;
                 return HeapType.Nameable.FirstOrDefault(type => type.Name == name) ?? Report(syntax.Span, CheckErrors.UnknownType(name)).Type;
         }

@@ -113,6 +113,7 @@ internal sealed partial class Checker
             ? new GlobalVariable(name.Text, type, _globalCount++)
             : new LocalVariable(name.Text, type, _localCount++);
         _scope.Define(new VariableSymbol(variable, Locate(name.Span)));
+        _settings.Recorder?.NoteDefinition(_source, name, _scope);
         return variable;
     }
 

@@ -24,6 +24,9 @@ internal sealed class Session
     /// <summary>The variables and functions that the next script sees.</summary>
     public Dictionary<string, Binding> Bindings { get; } = [];
 
+    /// <inheritdoc cref="CheckSettings.ReadImport"/>
+    public Func<string, string?>? ReadImport { get; init; }
+
     /// <summary>The limits of one call, whose time starts now.</summary>
     public SolveOptions StartLimits(CancellationToken cancellation, IProgress<HeapProgress>? progress = null) => _limits with
     {
@@ -33,7 +36,11 @@ internal sealed class Session
     };
 
     public Compilation Compile(SourceText source, SolveOptions limits, IReadOnlyDictionary<string, string>? overrides = null) =>
-        Checker.Check(source, new CheckSettings(Bindings, _context.Files, new Meter(limits)) { Overrides = overrides });
+        Checker.Check(source, Settings(limits) with { Overrides = overrides });
+
+    /// <summary>What this session checks scripts against.</summary>
+    public CheckSettings Settings(SolveOptions limits) =>
+        new(Bindings, _context.Files, new Meter(limits)) { ReadImport = ReadImport };
 
     /// <summary>Prepares a run of a program, with this session's values for the names that it needs.</summary>
     /// <exception cref="HeapException">One of those names is missing here, or has another type.</exception>

@@ -40,6 +40,20 @@ internal sealed class StatementParser : HeapLangParser
         }
     }
 
+    /// <summary>Whether some statement starts with these tokens; or, if the last is the end, consists of them.</summary>
+    public static bool CanStart(SourceText source, List<Token> tokens)
+    {
+        try
+        {
+            RefuseDeepBrackets(source, tokens);
+            return Reaches(source, tokens);
+        }
+        catch (ProblemException)
+        {
+            return false;
+        }
+    }
+
     public override void EnterRule(ParserRuleContext localctx, int state, int ruleIndex)
     {
         base.EnterRule(localctx, state, ruleIndex);

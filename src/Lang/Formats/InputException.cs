@@ -1,6 +1,8 @@
 namespace HeapLang.Formats;
 
-/// <summary>A file cannot be read or written as asked. The message is the cause, in lower case with no full stop.</summary>
+/// <summary>
+/// A file cannot be read or written as asked. The message is the cause, in lower case with no full stop.
+/// </summary>
 internal sealed class InputException(string fileName, string message) : Exception(message)
 {
     public string FileName { get; } = fileName;
@@ -17,16 +19,18 @@ internal sealed class InputException(string fileName, string message) : Exceptio
     public bool IsLimit { get; init; }
 
     /// <summary>The file, with the line and column where known, as in <c>prices.csv:4:7</c>.</summary>
-    public string Place => Line is null ? FileName : Column is null ? $"{FileName}:{Line}" : $"{FileName}:{Line}:{Column}";
+    public string Place =>
+        Line is null ? FileName : Column is null ? $"{FileName}:{Line}" : $"{FileName}:{Line}:{Column}";
 
     /// <summary>The fault at an offset into a text with any kind of line end.</summary>
     public static InputException At(
-        string fileName, string text, int offset, string message, string? hint = null, bool isLimit = false)
+        string fileName, string text, int offset, string message, string? hint = null, bool isLimit = false,
+        int firstLine = 1)
     {
         ReadOnlySpan<char> before = text.AsSpan(0, Math.Clamp(offset, 0, text.Length));
         return new InputException(fileName, message)
         {
-            Line = 1 + before.Count('\n') + before.Count('\r') - before.Count("\r\n"),
+            Line = firstLine + before.Count('\n') + before.Count('\r') - before.Count("\r\n"),
             Column = before.Length - before.LastIndexOfAny('\n', '\r'),
             Hint = hint,
             IsLimit = isLimit,

@@ -61,7 +61,9 @@ internal static class TextDecoding
         return text;
     }
 
-    /// <summary>The text, and the offsets of those characters that were not UTF-8 and were read as Windows-1252.</summary>
+    /// <summary>
+    /// The text, and the offsets of those characters that were not UTF-8 and were read as Windows-1252.
+    /// </summary>
     public static (string Text, List<int> Guesses) Decode(ReadOnlySpan<byte> bytes, string fileName, Encoding? chosen)
     {
         RefuseBinary(bytes, fileName);
@@ -79,7 +81,9 @@ internal static class TextDecoding
             : (text, guesses);
     }
 
-    /// <summary>The encoding that a byte-order mark names, or that the zero bytes of UTF-16 and UTF-32 betray.</summary>
+    /// <summary>
+    /// The encoding that a byte-order mark names, or that the zero bytes of UTF-16 and UTF-32 betray.
+    /// </summary>
     public static Encoding? Detect(ReadOnlySpan<byte> start) => start switch
     {
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,

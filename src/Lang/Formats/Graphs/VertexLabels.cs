@@ -1,0 +1,49 @@
+using System.Text;
+using HeapLang.Values;
+
+namespace HeapLang.Formats;
+
+/// <summary>What the graph readers and writers share about labels.</summary>
+internal static class VertexLabels
+{
+    /// <summary>A label as one word: bare if it is letters, digits and the like, and quoted otherwise.</summary>
+    public static string Show(string label) =>
+        label.Length > 0 && label.All(character => char.IsLetterOrDigit(character) || character is '_' or '-' or '.')
+            ? label
+            : QuotedText.Write(label);
+
+    /// <summary>The names that an attribute gives the vertices, or null unless each has one of its own.</summary>
+    public static VertexNames? FromAttribute(Dictionary<int, string> values, int vertexCount)
+    {
+        var names = new VertexNames.Builder();
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            if (!values.TryGetValue(vertex, out string? label) || names.Add(label) != vertex)
+            {
+                return null;
+            }
+        }
+
+        return names.Build();
+    }
+
+    public static InputException UnfitAttribute(GraphDraft graph, string attribute) => graph.Input.Error(
+        graph.Offset, $"the attribute {Wording.Quote(attribute)} does not give each vertex a name of its own",
+        "pass labels: \"id\"");
+
+    /// <summary>A guessed code page changes no answer, but it can misspell a label.</summary>
+    public static void WarnOfGuess(InputText input, VertexNames names)
+    {
+        for (int vertex = 0; input.IsGuessed && !names.IsNumbered && vertex < names.Count; vertex++)
+        {
+            if (!Ascii.IsValid(names[vertex]))
+            {
+                input.Warn(
+                    input.Text.IndexOf(names[vertex], StringComparison.Ordinal),
+                    $"the file is not UTF-8; it was read as Windows-1252, which gives {Wording.Quote(names[vertex])}",
+                    "name its code page with encoding:, as in encoding: \"windows-1252\"");
+                return;
+            }
+        }
+    }
+}

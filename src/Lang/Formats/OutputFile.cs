@@ -1,0 +1,108 @@
+using System.IO.Compression;
+using System.Text;
+using HeapLang.Algorithms;
+
+namespace HeapLang.Formats;
+
+/// <summary>Writes UTF-8 with LF line ends, so that a file is either replaced whole or left as it was.</summary>
+internal static class OutputFile
+{
+    /// <summary>Writes beside the file and then renames. A path that ends in .gz is compressed.</summary>
+    public static void Replace(string path, string fileName, Budget budget, Action<TextWriter> write)
+    {
+        string? temporary = null;
+        try
+        {
+            var target = new FileInfo(path);
+            target = target.LinkTarget is null ? target : (FileInfo)target.ResolveLinkTarget(returnFinalTarget: true)!;
+            using (FileStream? device = OpenIfDevice(target))
+            {
+                if (device is not null)
+                {
+                    Write(device, FileFormats.IsGzipped(fileName), budget, write);
+                    return;
+                }
+            }
+
+            temporary = Path.Combine(target.DirectoryName ?? "", $".{Path.GetRandomFileName()}.tmp");
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            {
+                if (target.Exists && !OperatingSystem.IsWindows())
+                {
+                    File.SetUnixFileMode(temporary, target.UnixFileMode);
+                }
+
+                Write(stream, FileFormats.IsGzipped(fileName), budget, write);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(temporary, target.FullName, overwrite: true);
+        }
+        catch (Exception failure) when (InputException.IsFileFailure(failure))
+        {
+            throw InputException.From(fileName, path, failure);
+        }
+        finally
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+        }
+    }
+
+    /// <summary>A writer that honours cancellation and the time limit as the text passes through.</summary>
+    public static TextWriter Watched(TextWriter output, Budget budget) =>
+        new WatchedWriter(output, budget) { NewLine = "\n" };
+
+    // Renaming would put a plain file in the place of a pipe or of /dev/null. Opening also finds a read-only file.
+    private static FileStream? OpenIfDevice(FileInfo target)
+    {
+        if (!target.Exists)
+        {
+            return null;
+        }
+
+        var stream = new FileStream(target.FullName, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        if (!stream.CanSeek || target.DirectoryName == "/dev")
+        {
+            return stream;
+        }
+
+        stream.Dispose();
+        return null;
+    }
+
+    private static void Write(Stream stream, bool compressed, Budget budget, Action<TextWriter> write)
+    {
+        using GZipStream? packer = compressed
+            ? new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true)
+            : null;
+        using var output = new StreamWriter(packer ?? stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        write(Watched(output, budget));
+    }
+
+    private sealed class WatchedWriter(TextWriter output, Budget budget)
+        : TextWriter(System.Globalization.CultureInfo.InvariantCulture)
+    {
+        private int _writes;
+
+        public override Encoding Encoding => output.Encoding;
+
+        public override void Write(char value) => Write(new ReadOnlySpan<char>(in value));
+
+        public override void Write(string? value) => Write(value.AsSpan());
+
+        public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
+
+        public override void Write(ReadOnlySpan<char> buffer)
+        {
+            if (++_writes % 8192 == 0)
+            {
+                budget.Check();
+            }
+
+            output.Write(buffer);
+        }
+    }
+}

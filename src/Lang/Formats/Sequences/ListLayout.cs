@@ -1,0 +1,147 @@
+namespace HeapLang.Formats;
+
+/// <summary>
+/// Where a list of numbers starts, and whether its commas and spaces part numbers or stand within them.
+/// </summary>
+internal sealed class ListLayout
+{
+    private readonly InputText _input;
+    private readonly List<string> _lines = [];
+    private bool _hasHeading;
+
+    public ListLayout(InputText input)
+    {
+        _input = input;
+        ReadOptions options = input.Options;
+        Separator = options.Separator is ' ' or '\t' ? null : options.Separator;
+        Start = SkipHeadings();
+        Sample();
+        HasSemicolons = _lines.Exists(line => line.Contains(';', StringComparison.Ordinal));
+        CommasAreInNumbers = options.Separator != ','
+            && (options.DecimalMark == ',' || options.ThousandsMark is ',' or '.' || options.Separator is not null
+                || FindCommasInNumbers());
+        SpacesAreInNumbers = options.ThousandsMark == ' ' || (options.Separator != ' ' && FindSpacesInNumbers());
+        DecimalMark = CommasAreInNumbers || HasSemicolons ? null : '.';
+    }
+
+    public int Start { get; }
+
+    public char? Separator { get; }
+
+    public bool HasSemicolons { get; }
+
+    public bool CommasAreInNumbers { get; }
+
+    public bool SpacesAreInNumbers { get; }
+
+    public char? DecimalMark { get; }
+
+    /// <summary>The first lines of numbers, without comments. A very long line is cut.</summary>
+    public IReadOnlyList<string> FirstLines => _lines;
+
+    private static bool IsComment(ReadOnlySpan<char> line) => line[0] == '#' && !Cells.IsSpreadsheetError(line);
+
+    private static string[] WordsOf(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+
+    private static bool IsHeading(ReadOnlySpan<char> line)
+    {
+        ReadOnlySpan<char> first = new Words(line.TrimStart(",;\"")).Next();
+        first = first.IndexOfAny(',', ';', '"') is >= 0 and int end ? first[..end] : first;
+        return !first.IsEmpty && first[0] is not ('[' or '(' or '{') && !Cells.LooksLikeData(first);
+    }
+
+    private int SkipHeadings()
+    {
+        List<int> headings = [];
+        bool isDoubtful = false;
+        foreach (ReadOnlySpan<char> line in new Lines(_input))
+        {
+            if (IsComment(line) || line.Trim(",; ").IsEmpty)
+            {
+                continue;
+            }
+
+            bool? stated = _input.Options.HasHeader is { } hasHeader ? hasHeader && headings.Count == 0 : null;
+            if (!(stated ?? IsHeading(line)))
+            {
+                _hasHeading = headings.Count > 0;
+                if (isDoubtful)
+                {
+                    _input.Warn(headings[^1],
+                        $"the first {Wording.Count(headings.Count, "line")} of text read as a heading",
+                        "settle it with skip:");
+                }
+
+                return _input.OffsetOf(line);
+            }
+
+            isDoubtful |= stated is null && (headings.Count > 0 || line.ContainsAnyInRange('0', '9'));
+            headings.Add(_input.OffsetOf(line));
+        }
+
+        // Text with no numbers after it is no heading, and is refused where it stands.
+        return _input.Options.HasHeader == true || headings.Count == 0 ? _input.Text.Length : headings[0];
+    }
+
+    private void Sample()
+    {
+        const int LongestLine = 4096;
+        foreach (ReadOnlySpan<char> line in new Lines(_input, Start))
+        {
+            ReadOnlySpan<char> kept = line.Length > LongestLine ? line[..LongestLine] : line;
+            kept = kept.IndexOf('#') is >= 0 and int comment ? kept[..comment].TrimEnd() : kept;
+            if (!kept.IsEmpty)
+            {
+                _lines.Add(kept.ToString());
+            }
+
+            if (_lines.Count == 1000)
+            {
+                return;
+            }
+        }
+    }
+
+    private bool FindCommasInNumbers()
+    {
+        string[] words =
+            [.. _lines.SelectMany(
+                line => WordsOf(line.Replace(';', ' ').Replace(", ", " ", StringComparison.Ordinal)))];
+        string[] withCommas = Array.FindAll(words, word => word.Contains(',', StringComparison.Ordinal));
+        if (withCommas.Length == 0)
+        {
+            // Among so many numbers that stand alone, a later "1,234" is one number too.
+            return words.Length == _lines.Count && words.Length >= 1000;
+        }
+
+        if (words.Length == 1
+            || !Array.TrueForAll(withCommas, word => !word.EndsWith(',') && NumberText.IsNumber(word.Trim('"'))))
+        {
+            return false;
+        }
+
+        return HasSemicolons || withCommas[0].StartsWith('"') || (_hasHeading && words.Length == _lines.Count)
+            ? true
+            : throw Doubt(
+            withCommas[0], "pass separator: \",\" for several, or else decimal: \",\" or thousands: \",\"");
+    }
+
+    private bool FindSpacesInNumbers()
+    {
+        string[] cells = [.. _lines.SelectMany(line => line.Split(';', StringSplitOptions.TrimEntries))];
+        string[] withSpaces = Array.FindAll(cells, cell => cell.Contains(' ', StringComparison.Ordinal));
+        if (cells.Length < 2 || withSpaces.Length == 0
+            || !Array.TrueForAll(withSpaces, cell => WordsOf(cell).Length <= 4 && NumberText.IsNumber(cell)))
+        {
+            return false;
+        }
+
+        return HasSemicolons || _hasHeading
+            ? true
+            : throw Doubt(withSpaces[0], "pass separator: \" \" for several, or thousands: \" \" for one");
+    }
+
+    private InputException Doubt(string cell, string hint) => _input.Error(
+        _input.Text.IndexOf(cell, Start, StringComparison.Ordinal),
+        $"{Wording.Quote(cell)} may be one number or several", hint);
+}

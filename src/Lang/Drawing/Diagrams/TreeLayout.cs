@@ -1,0 +1,144 @@
+namespace HeapLang.Drawing;
+
+/// <summary>
+/// Draws a forest with each parent centred over its children, and subtrees as close as their contours allow, in
+/// O(nodes · depth). Source: Reingold and Tilford, "Tidier drawings of trees" (1981).
+/// </summary>
+internal sealed class TreeLayout
+{
+    private const double SiblingGap = 8;
+    private const double LeastLevelGap = 18;
+    private const int MostWideLeavesInRow = 10;
+
+    private readonly Node[] _nodes;
+    private readonly Box[] _outlines;
+    private readonly ILookup<int, int> _children;
+
+    // Relative to the parent at first, and to the page in the end.
+    private readonly double[] _across;
+
+    private TreeLayout(Node[] nodes, Box[] outlines, IReadOnlyList<Link> links)
+    {
+        (_nodes, _outlines) = (nodes, outlines);
+        _children = links.ToLookup(link => link.To, link => link.From);
+        _across = new double[nodes.Length];
+    }
+
+    /// <summary>The outline of each node in its place, and the corners of each link.</summary>
+    public static (Box[] Outlines, Point[][] Routes) Place(Node[] nodes, IReadOnlyList<Link> links)
+    {
+        Box[] outlines = Node.Outlines(nodes);
+        int leaves = nodes.Length - links.DistinctBy(link => link.To).Count();
+        if (leaves <= MostWideLeavesInRow || outlines.Average(box => box.Size.X - box.Size.Y) < 15)
+        {
+            return PlaceDownwards(nodes, outlines, links);
+        }
+
+        // Many wide boxes take far less room one below another, so the tree grows to the right.
+        (outlines, Point[][] routes) = PlaceDownwards(nodes, [.. outlines.Select(Turn)], links);
+        return ([.. outlines.Select(Turn)], [.. routes.Select(route => route.Select(Turn).ToArray())]);
+    }
+
+    private static Point Turn(Point point) => new(point.Y, point.X);
+
+    private static Box Turn(Box box) => box with { Centre = Turn(box.Centre), Size = Turn(box.Size) };
+
+    private static (Box[], Point[][]) PlaceDownwards(Node[] nodes, Box[] outlines, IReadOnlyList<Link> links)
+    {
+        var layout = new TreeLayout(nodes, outlines, links);
+        List<int[]> levels = [];
+        int[] roots = [.. Enumerable.Range(0, nodes.Length).Except(links.Select(link => link.From))];
+        for (int[] level = roots; level.Length > 0; level = [.. level.SelectMany(node => layout._children[node])])
+        {
+            levels.Add(level);
+        }
+
+        layout.Spread(levels, roots);
+        double[] levelEnds = layout.Stack(levels);
+        return (outlines, [.. links.Select(link => Route(outlines[link.From], outlines[link.To], levelEnds[link.To]))]);
+    }
+
+    // A line between the centres of wide boxes could cross their neighbours, so it joins their facing sides.
+    // Beside a deeper neighbour it also runs straight down to the end of the parent's level.
+    private static Point[] Route(Box child, Box parent, double levelEnd)
+    {
+        Point start = child.IsDisc ? child.Centre : child.Centre - new Point(0, child.Size.Y / 2);
+        Point end = parent.IsDisc ? parent.Centre : parent.Centre + new Point(0, parent.Size.Y / 2);
+        if (levelEnd > parent.TopLeft.Y + parent.Size.Y + 6)
+        {
+            return [child.Centre with { Y = child.TopLeft.Y }, end with { Y = levelEnd },
+                end with { Y = parent.TopLeft.Y + parent.Size.Y }];
+        }
+
+        // A flat link meets a disc at 45 degrees, clear of the remark beside it.
+        Point reach = end - start;
+        Point direction = (reach with { X = Math.Clamp(reach.X, -Math.Abs(reach.Y), Math.Abs(reach.Y)) }).Unit;
+        return [start + (direction * (child.IsDisc ? child.Radius : 0)),
+            end - (direction * (parent.IsDisc ? parent.Radius : 0))];
+    }
+
+    private void Spread(List<int[]> levels, int[] roots)
+    {
+        Dictionary<int, List<(double Left, double Right)>> contours = [];
+        foreach (int node in levels.AsEnumerable().Reverse().SelectMany(level => level))
+        {
+            double half = _outlines[node].Size.X / 2;
+            contours[node] =
+                [(-half, half + _nodes[node].RemarkWidth), .. PackSideBySide([.. _children[node]], contours)];
+        }
+
+        PackSideBySide(roots, contours);
+    }
+
+    // Places subtrees around zero, and gives the contour of them all, level by level.
+    private IEnumerable<(double Left, double Right)> PackSideBySide(
+        int[] subtrees, Dictionary<int, List<(double Left, double Right)>> contours)
+    {
+        List<(double Left, double Right)> packed = [];
+        foreach (int subtree in subtrees)
+        {
+            contours.Remove(subtree, out List<(double Left, double Right)>? contour);
+            double shift = _across[subtree] =
+                packed.Zip(contour!, (left, right) => left.Right + SiblingGap - right.Left).DefaultIfEmpty().Max();
+            packed =
+            [
+                .. contour!.Select(
+                    (level, depth) =>
+                        (depth < packed.Count ? packed[depth].Left : level.Left + shift, level.Right + shift)),
+                .. packed.Skip(contour!.Count),
+            ];
+        }
+
+        double middle = subtrees.Length == 0 ? 0 : _across[subtrees[^1]] / 2;
+        Array.ForEach(subtrees, subtree => _across[subtree] -= middle);
+        return packed.Select(level => (level.Left - middle, level.Right - middle));
+    }
+
+    // Gives, for each node, the height at which its level ends.
+    private double[] Stack(List<int[]> levels)
+    {
+        double[] levelEnds = new double[_nodes.Length];
+        double top = 0;
+        foreach (int[] level in levels)
+        {
+            double height = level.Max(node => _outlines[node].Size.Y);
+            double reach = 0;
+            foreach (int node in level)
+            {
+                _outlines[node] =
+                    _outlines[node] with { Centre = new Point(_across[node], top + (_outlines[node].Size.Y / 2)) };
+                levelEnds[node] = top + height;
+                foreach (int child in _children[node])
+                {
+                    reach = Math.Max(reach, Math.Abs(_across[child]));
+                    _across[child] += _across[node];
+                }
+            }
+
+            // A flat link would graze the nodes beside its ends.
+            top += height + Math.Clamp(reach / 5, LeastLevelGap, 160);
+        }
+
+        return levelEnds;
+    }
+}

@@ -1,0 +1,89 @@
+using static HeapLang.Drawing.Scene;
+
+namespace HeapLang.Drawing;
+
+/// <summary>Writes a scene as a tikzpicture that needs no TikZ library.</summary>
+internal sealed class TikzWriter(Scene scene, TextWriter output)
+{
+    /// <summary>TeX cannot hold a length over 16,383 points, and PDF readers show no page over 14,400.</summary>
+    public const double LongestSide = 14_000;
+
+    /// <summary>Well within the memory that pdflatex has as it is shipped.</summary>
+    public const int MostShapes = 15_000;
+
+    private readonly (Point Corner, Point Size) _frame = scene.Frame();
+
+    /// <summary>
+    /// A file that compiles by itself to a page the size of the picture, and can be input into a paper too.
+    /// </summary>
+    public void WriteDocument()
+    {
+        string paper = $"{{{Show(_frame.Size.X)}bp,{Show(_frame.Size.Y + 1)}bp}}";
+        output.WriteLine($$"""
+            % Compile this file by itself, or \input it into a document that loads tikz.
+            \expandafter\ifx\csname @nodocument\endcsname\relax
+              \def\heaplangfinish{}%
+            \else
+              \documentclass{article}
+              \usepackage[papersize={{paper}},margin=0bp]{geometry}
+              \usepackage{tikz}
+              \pagestyle{empty}
+              \def\heaplangfinish{\end{document}\relax}
+              \begin{document}\noindent
+            \fi
+            """.ReplaceLineEndings("\n"));
+        WritePicture();
+        output.WriteLine(@"\heaplangfinish");
+    }
+
+    public void WritePicture()
+    {
+        output.WriteLine(@"\begin{tikzpicture}[x=1bp, y=-1bp, line join=round, every node/.style={inner sep=0bp}]");
+        foreach (int colour in scene.Shapes.SelectMany(Colours).Distinct().Order())
+        {
+            output.WriteLine($@"\definecolor{{{Name(colour)}}}{{HTML}}{{{colour:X6}}}");
+        }
+
+        output.WriteLine($@"\useasboundingbox {At(_frame.Corner)} rectangle {At(_frame.Corner + _frame.Size)};");
+        scene.Shapes.ForEach(shape => output.WriteLine($"{Command(shape)};"));
+        output.WriteLine(@"\end{tikzpicture}%");
+    }
+
+    private static IEnumerable<int> Colours(Shape shape) => shape switch
+    {
+        Stroke line => [line.Pen.Colour],
+        Polygon polygon => [polygon.Fill],
+        Box box => [box.Fill, box.Outline?.Colour ?? box.Fill],
+        _ => [((Caption)shape).Colour],
+    };
+
+    private static string Name(int colour) => $"hl{colour:X6}";
+
+    private static string Outline(Pen pen) =>
+        $"draw={Name(pen.Colour)}, line width={Show(pen.Width)}bp{(pen.IsDashed ? ", dashed" : "")}";
+
+    private static string Paint(Box box) =>
+        $"fill={Name(box.Fill)}{(box.Outline is { } pen ? $", {Outline(pen)}" : "")}";
+
+    private string Command(Shape shape) => shape switch
+    {
+        Stroke { IsCurved: true } curve => $@"\path[{Outline(curve.Pen)}] {At(curve.Points[0])}" + string.Concat(
+            curve.Points.Skip(1).Chunk(3)
+                .Select(piece => $" .. controls {At(piece[0])} and {At(piece[1])} .. {At(piece[2])}")),
+        Stroke line => $@"\path[{Outline(line.Pen)}] {string.Join(" -- ", line.Points.Select(At))}",
+        Polygon polygon => $@"\fill[{Name(polygon.Fill)}] {string.Join(" -- ", polygon.Points.Select(At))} -- cycle",
+        Box { IsDisc: true } disc => $@"\path[{Paint(disc)}] {At(disc.Centre)} circle[radius={Show(disc.Radius)}bp]",
+        Box box => $@"\path[{Paint(box)}, rounded corners={Show(box.Radius)}bp] "
+            + $"{At(box.TopLeft)} rectangle {At(box.TopLeft + box.Size)}",
+        _ => Text((Caption)shape),
+    };
+
+    private string Text(Caption text)
+    {
+        string anchor = text.Anchor switch { Anchor.Start => "base west", Anchor.End => "base east", _ => "base" };
+        return $@"\node[anchor={anchor}, text={Name(text.Colour)}, font=\fontsize{{{Show(text.Size)}}}{{12}}\sffamily] "
+            + $"at {At(text.Place with { Y = text.Baseline })} {{{TexText.Escape(text.Text)}}}";
+    }
+
+    private string At(Point point) => $"({Show(point.X - _frame.Corner.X)},{Show(point.Y - _frame.Corner.Y)})";
+}

@@ -58,6 +58,7 @@ internal enum Code
 
     [Description("A file cannot be read or written as asked")] BadFile = 601,
     [Description("The host does not allow access to this file")] FileRefused = 602,
+    [Description("Warning: a file was read by a guess, or cannot hold all of a value")] DoubtfulFile = 603,
 
     [Description("C# escapes are turned off")] EscapesOff = 701,
 }

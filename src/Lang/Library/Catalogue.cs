@@ -28,6 +28,7 @@ internal static class Catalogue
             ("Dags", DagFunctions.All),
             ("Graphs", GraphFunctions.All),
             ("Named graphs", GraphFamilyFunctions.All),
+            ("Files", FileFunctions.All),
         ];
 
         public static readonly Dictionary<string, Function> ByName =

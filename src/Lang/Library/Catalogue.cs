@@ -24,6 +24,7 @@ internal static class Catalogue
             ("Numbers", NumberFunctions.All),
             ("Text", TextFunctions.All),
             ("Sequences", SequenceFunctions.All),
+            ("Permutations", PermutationFunctions.All),
             ("Sources", SourceFunctions.All),
             ("Dags", DagFunctions.All),
             ("Graphs", GraphFunctions.All),

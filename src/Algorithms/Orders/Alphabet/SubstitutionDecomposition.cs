@@ -34,25 +34,33 @@ internal ref struct SubstitutionDecomposition
         _nodeCount = ranks.Length;
     }
 
-    public static int AlphabetSize(ReadOnlySpan<int> ranks) => Solve(ranks, default, null);
+    public static int AlphabetSize(ReadOnlySpan<int> ranks) => Solve(ranks, default, null, null).AlphabetSize;
+
+    /// <summary>The number of merges, which is at most 1 exactly when the permutation is simple.</summary>
+    public static int CountMerges(ReadOnlySpan<int> ranks, Budget? budget)
+    {
+        budget?.Reserve((long)BytesPerElement * ranks.Length, "the substitution decomposition");
+        return Solve(ranks, default, null, budget).Merges;
+    }
 
     public static Realiser BestRealiser(Realiser given, Budget budget)
     {
         long bytes = (long)BytesPerElement * given.Ranks.Length;
         budget.Reserve(bytes, "the substitution decomposition");
         var best = new Realiser(new int[given.Ranks.Length], new int[given.Ranks.Length]);
-        Solve(given.Ranks, given.Order, best);
+        Solve(given.Ranks, given.Order, best, budget);
         budget.Release(bytes);
         budget.Check();
         return best;
     }
 
-    private static int Solve(ReadOnlySpan<int> ranks, ReadOnlySpan<int> order, Realiser? best)
+    private static (int AlphabetSize, int Merges) Solve(
+        ReadOnlySpan<int> ranks, ReadOnlySpan<int> order, Realiser? best, Budget? budget)
     {
         int count = ranks.Length;
         if (count == 0)
         {
-            return 0;
+            return (0, 0);
         }
 
         bool isShort = count <= Permutation.LongestOnStack;
@@ -65,6 +73,7 @@ internal ref struct SubstitutionDecomposition
         decomposition.FindEarlierNeighbours();
         for (int position = 0; position < count; position++)
         {
+            budget?.Poll(position);
             decomposition.Append(position);
         }
 
@@ -73,7 +82,7 @@ internal ref struct SubstitutionDecomposition
             decomposition.Arrange(order, realiser);
         }
 
-        return 1 + decomposition._rises;
+        return (1 + decomposition._rises, decomposition._nodeCount - count);
     }
 
     // Unlinking the ranks from a sorted list, last position first, leaves each with its neighbours among earlier ones.

@@ -6,54 +6,74 @@ using HeapLang.Values;
 
 namespace HeapLang.Library;
 
+/// <summary>The statistics of sequences, which depend only on the relative order of the elements, and of heaps.</summary>
 internal static class SequenceFunctions
 {
     public static readonly Function[] All =
     [
         Statistic("lis", "The length of a longest non-decreasing subsequence.",
-            new("lis([1, 3, 3, 2, 4])", "4"), (keys, meter) => SequenceStatistics.LongestRising(keys, meter.Options)),
+            new("lis([1, 3, 3, 2, 4])", "4"),
+            call => Value.Of(Subsequences.LongestRising(call.Keys(0), call.Options))),
         Statistic("lds", "The length of a longest strictly decreasing subsequence.",
-            new("lds([1, 3, 3, 2, 4])", "2"), (keys, meter) => SequenceStatistics.LongestFalling(keys, meter.Options)),
+            new("lds([1, 3, 3, 2, 4])", "2"),
+            call => Value.Of(Subsequences.LongestFalling(call.Keys(0), call.Options))),
         Statistic("inversions", "The number of pairs in which the earlier element is the larger.",
-            new("inversions([3, 1, 2])", "2"), (keys, meter) => SequenceStatistics.Inversions(keys, meter.Options)),
+            new("inversions([3, 1, 2])", "2"),
+            call => Value.Of(Subsequences.Inversions(call.Keys(0), call.Options))),
         Statistic("descents", "The number of elements that are larger than the next.",
-            new("descents([3, 1, 1, 2])", "1"), (keys, _) => SequenceStatistics.Descents(keys)),
+            new("descents([3, 1, 1, 2])", "1"),
+            call => Value.Of(Steps.Descents(call.Keys(0), call.Options))),
         Statistic("ascents", "The number of elements that are smaller than the next.",
-            new("ascents([3, 1, 1, 2])", "1"), (keys, _) => SequenceStatistics.Ascents(keys)),
-        new("occurrences", "The number of subsequences that are in the same relative order as a pattern, ties included.",
+            new("ascents([3, 1, 1, 2])", "1"),
+            call => Value.Of(Steps.Ascents(call.Keys(0), call.Options))),
+        Statistic("major_index", "The sum of the positions of the elements that are larger than the next.",
+            new("major_index([3, 1, 4, 2])", "4"),
+            call => Value.Of(Steps.MajorIndex(call.Keys(0), call.Options))),
+        Statistic("peaks", "The number of elements that are larger than a neighbour on each side.",
+            new("peaks([1, 3, 2, 5, 4])", "2"),
+            call => Value.Of(Steps.Peaks(call.Keys(0), call.Options))),
+        Statistic("valleys", "The number of elements that are smaller than a neighbour on each side.",
+            new("valleys([1, 3, 2, 5, 4])", "1"),
+            call => Value.Of(Steps.Valleys(call.Keys(0), call.Options))),
+        Statistic("increasing_runs", "The number of maximal non-decreasing stretches.",
+            new("increasing_runs([1, 3, 3, 2, 4])", "2"),
+            call => Value.Of(Steps.IncreasingRuns(call.Keys(0), call.Options))),
+        Statistic("decreasing_runs", "The number of maximal strictly decreasing stretches, single elements too.",
+            new("decreasing_runs([1, 3, 3, 2, 4])", "4"),
+            call => Value.Of(Steps.DecreasingRuns(call.Keys(0), call.Options))),
+        Statistic("alternating_runs", "One more than the number of changes of direction, where a tie is a rise; "
+            + "0 for the empty list.",
+            new("alternating_runs([1, 3, 3, 2, 4])", "3"),
+            call => Value.Of(Steps.AlternatingRuns(call.Keys(0), call.Options))),
+        Statistic("first_run", "The length of the longest non-decreasing prefix.",
+            new("first_run([1, 3, 3, 2, 4])", "3"),
+            call => Value.Of(Steps.FirstRun(call.Keys(0), call.Options))),
+        new("occurrences", "The number of subsequences in the same relative order as a pattern, ties included.",
             new("occurrences([1, 4, 3, 2], [1, 3, 2])", "3"),
             new Overload("(σ: [Number], pattern: [Number]) -> Int", call =>
-                Value.Of(SequenceStatistics.Occurrences(call.Keys(0), call.Keys(1), call.Options)))),
-        new("inverse", "The inverse of a permutation of 1..n.",
-            new("inverse([2, 3, 1])", "[3, 1, 2]"),
-            new Overload("(p: [Int]) -> [Int]", call => Value.Of(new IntList(Inverse(call))))),
-        new("shape", "The paper's shape of a heap over the values 1..k: for each of 0..k, the free slots under that value.",
+                Value.Of(Subsequences.Occurrences(call.Keys(0), call.Keys(1), call.Options)))),
+        new("avoids", "Whether a pattern has no occurrence. The search ends at the first.",
+            new("avoids([1, 4, 3, 2], [1, 2, 3])", "true"),
+            new Overload("(σ: [Number], pattern: [Number]) -> Bool", call =>
+                Value.Of(Subsequences.Occurrences(call.Keys(0), call.Keys(1), call.Options, limit: 1) == 0))),
+        new("height", "The number of nodes on a longest path down from the root of a heap.",
+            new("height(witness heapable [1, 3, 2, 4])", "3"),
+            new Overload("(heap: Heap) -> Int", Height)),
+        new("shape", "The paper's shape of a heap over the values 1..k: for each of 0..k, the free slots under "
+            + "that value.",
             new("shape(witness lhs [1, 3], 4)", "[0, 1, 0, 2, 0]"),
             new Overload("(heap: Heap, k: Int) -> [Int]", Shape)),
     ];
 
-    /// <summary>The inverse of the first argument, which must be a permutation of 1..n.</summary>
-    public static int[] Inverse(Call call)
+    private static Function Statistic(string name, string summary, Example example, Implementation compute) =>
+        new(name, summary, example, new Overload("(σ: [Number]) -> Int", compute));
+
+    private static Value Height(Call call)
     {
-        ListValue list = call.List(0);
-        int[] inverse = new int[call.Frame.Reserve(list.Count, sizeof(int))];
-        for (int position = 0; position < list.Count; position++)
-        {
-            Value value = list[position];
-            bool isInRange = value.IsSmall && value.Small >= 1 && value.Small <= list.Count;
-            if (!isInRange || inverse[value.Small - 1] != 0)
-            {
-                throw call.Blame(0, NotAPermutation(list.Count, value, isRepeated: isInRange));
-            }
-
-            inverse[value.Small - 1] = position + 1;
-        }
-
-        return inverse;
+        Heap heap = call[0].As<HeapWitness>().Heap;
+        call.Frame.Tick(heap.Size);
+        return Value.Of(HeapHeight.Of(heap, call.Options));
     }
-
-    private static Function Statistic(string name, string summary, Example example, Func<int[], Meter, long> compute) =>
-        new(name, summary, example, new Overload("(σ: [Number]) -> Int", call => Value.Of(compute(call.Keys(0), call.Frame))));
 
     private static Value Shape(Call call)
     {
@@ -72,9 +92,6 @@ internal static class SequenceFunctions
 
         return Value.Of(new IntList([.. HeapShape.Of(values, witness.Heap, alphabetSize, witness.Arity)]));
     }
-
-    private static Problem NotAPermutation(int length, Value value, bool isRepeated) => new(
-        Code.BadValue, $"this is not a permutation of 1..{length}: it has {Scalars.Brief(value)}{(isRepeated ? " twice" : "")}");
 
     private static Problem OutsideAlphabet(Value value, int alphabetSize) =>
         new(Code.BadValue, $"this heap holds {Scalars.Brief(value)}, which is not one of 1..{alphabetSize}");

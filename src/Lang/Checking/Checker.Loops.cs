@@ -20,7 +20,7 @@ internal sealed partial class Checker
     {
         (Loop[] loops, Node element, Effects effects) =
             CheckLoops(syntax.Loops, () => CheckValue(syntax.Element, expected?.ElementAt(0) ?? HeapType.Unknown));
-        return new Reduction(loops, element, frame => new Collector(frame), effects, new ListType(element.Type), Locate(syntax.Span));
+        return new Reduction(loops, element, Collector.Start, effects, new ListType(element.Type), Locate(syntax.Span));
     }
 
     private Quantifier CheckQuantifier(QuantifierSyntax syntax)

@@ -47,10 +47,23 @@ internal sealed partial class Checker
             QueryMode.Witness => query.Witness,
             _ => query.Bounds,
         };
+        if (query.ValueOfPermutationDag is { } direct && SequenceUnderDag(syntax, subject) is { } sequence)
+        {
+            (answer, subject) = (direct, sequence);
+        }
+
         return answer is null
             ? Report(syntax.Name.Span, QueryErrors.NoBounds(query))
             : new QueryNode(answer, subject, method, clauses, query.TypeOf(syntax.Mode), Locate(syntax.Span));
     }
+
+    /// <summary>The σ of a query on `permdag(σ)` that asks for nothing but the value, and names no vertex.</summary>
+    private Node? SequenceUnderDag(QuerySyntax syntax, Node subject) =>
+        syntax is { Mode: QueryMode.Value, Subject: CallSyntax { Function.Text: "permdag" } call }
+        && Find(call.Function.Text) is not FunctionSymbol
+        && syntax.Clauses.All(clause => clause.Name.Text == Clause.Arity.Word || clause.Name.Text == Clause.Within.Word)
+            ? (subject as CallNode)?.Arguments[0]
+            : null;
 
     private int CheckMethod(Query query, ExpressionSyntax argument)
     {

@@ -24,6 +24,9 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
     /// <summary>Whether this is one of the threads of a parallel loop.</summary>
     public bool IsWorker { get; private init; }
 
+    /// <summary>Whether a loop is running that shows its own progress, so that those inside it need not.</summary>
+    public bool IsInLongLoop { get; set; }
+
     /// <summary>The innermost expression that an exception has passed through.</summary>
     public Location? FailedAt { get; set; }
 

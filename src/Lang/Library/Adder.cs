@@ -1,59 +1,108 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using HeapLang.Evaluation;
 using HeapLang.Values;
 
 namespace HeapLang.Library;
 
 /// <summary>
-/// Sums exactly, so that the order and the grouping of the terms do not matter. A finite Real is a whole number of
-/// 53 bits times a power of two, so there is one running total for each power. Its part is the list of the sum of
-/// the Ints, the sum of the Reals in units of 2^-1074, and whether there were any Reals.
+/// Sums exactly, and fails only at the end, so that the order and the grouping of the terms do not matter. A finite
+/// Real is a whole number of 53 bits times a power of two, so there is one running total for each power. Its part is
+/// the list of the sum of the Ints, the sum of the Reals in units of 2^-1074, and the kinds of term that it has met.
 /// </summary>
 internal sealed class Adder(bool isReal) : Accumulator
 {
     private const int UnitExponent = 1074;
     private const int FractionBits = 52;
 
-    private Value _whole = Value.Of(0);
+    private Int128 _smallInts;
+    private BigInteger _otherInts;
     private BigInteger _mergedUnits;
     private Dictionary<int, Int128>? _byExponent;
-    private bool _isReal = isReal;
+    private Terms _met = isReal ? Terms.Real : Terms.None;
 
-    private BigInteger RealUnits => _byExponent?.Aggregate(_mergedUnits, (sum, total) => sum + ((BigInteger)total.Value << total.Key))
+    [Flags]
+    private enum Terms
+    {
+        None = 0,
+        Real = 1,
+        Infinity = 2,
+        NegativeInfinity = 4,
+    }
+
+    private BigInteger Whole => _otherInts + _smallInts;
+
+    private BigInteger RealUnits =>
+        _byExponent?.Aggregate(_mergedUnits, (sum, total) => sum + ((BigInteger)total.Value << total.Key))
         ?? _mergedUnits;
+
+    private Value? InfiniteSum => (_met & ~Terms.Real) switch
+    {
+        Terms.None => null,
+        Terms.Infinity => Value.Infinity,
+        Terms.NegativeInfinity => Value.NegativeInfinity,
+        _ => throw ValueErrors.UndefinedArithmetic().Raise(),
+    };
 
     public override void Add(Value element, Frame frame)
     {
-        _isReal |= element.IsReal;
-        if (!element.IsReal || element.IsInfinite)
+        if (element.IsSmall)
         {
-            _whole = Arithmetic.Add(_whole, element, frame);
+            _smallInts += element.Small;
             return;
         }
 
-        long bits = BitConverter.DoubleToInt64Bits(element.Real);
-        int exponent = (int)(bits >> FractionBits) & 0x7FF;
-        long fraction = (bits & ((1L << FractionBits) - 1)) | (exponent > 0 ? 1L << FractionBits : 0);
-        System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(_byExponent ??= [], Math.Max(0, exponent - 1), out _)
-            += bits < 0 ? -fraction : fraction;
+        _met |= element.IsReal ? Terms.Real : Terms.None;
+        if (element.IsInfinite)
+        {
+            _met |= element.Real > 0 ? Terms.Infinity : Terms.NegativeInfinity;
+        }
+        else if (element.IsReal)
+        {
+            AddReal(element.Real);
+        }
+        else
+        {
+            _otherInts += element.Big;
+            frame.Tick(_otherInts.GetByteCount());
+        }
     }
 
-    public override Value Part(Frame frame) => Value.Of(new ValueList([_whole, Value.Of(RealUnits), Value.Of(_isReal)]));
+    public override Value Part(Frame frame) =>
+        Value.Of(new ValueList([Value.Of(Whole), Value.Of(RealUnits), Value.Of((long)_met)]));
 
     public override void Merge(Value part, Frame frame)
     {
         ListValue sums = part.List(frame);
-        _whole = Arithmetic.Add(_whole, sums[0], frame);
+        _otherInts += sums[0].Big;
         _mergedUnits += sums[1].Big;
-        _isReal |= sums[2].Bool;
+        _met |= (Terms)sums[2].Small;
     }
 
-    public override Value Result(Frame frame) => _isReal ? DividedBy(1) : _whole;
+    public override Value Result(Frame frame)
+    {
+        if (_met.HasFlag(Terms.Real))
+        {
+            return DividedBy(1);
+        }
+
+        Arithmetic.RequireBits(Whole.GetBitLength());
+        return InfiniteSum ?? Value.Of(Whole);
+    }
 
     /// <summary>The Real nearest to the sum over a count.</summary>
-    public Value DividedBy(long count) => _whole.IsInfinite
-        ? Value.Of(_whole.Real)
-        : Arithmetic.Finite(Arithmetic.Ratio((_whole.Big << UnitExponent) + RealUnits, (BigInteger)count << UnitExponent));
+    public Value DividedBy(long count) => InfiniteSum is { } infinite
+        ? Value.Of(infinite.Real)
+        : Arithmetic.Finite(Arithmetic.Ratio((Whole << UnitExponent) + RealUnits, (BigInteger)count << UnitExponent));
+
+    private void AddReal(double real)
+    {
+        long bits = BitConverter.DoubleToInt64Bits(real);
+        int exponent = (int)(bits >> FractionBits) & 0x7FF;
+        long fraction = (bits & ((1L << FractionBits) - 1)) | (exponent > 0 ? 1L << FractionBits : 0);
+        CollectionsMarshal.GetValueRefOrAddDefault(_byExponent ??= [], Math.Max(0, exponent - 1), out _)
+            += bits < 0 ? -fraction : fraction;
+    }
 }
 
 /// <summary>Its part is the pair of a sum's part and a count.</summary>
@@ -76,5 +125,6 @@ internal sealed class Averager : Accumulator
         _count += part.List(frame)[1].Small;
     }
 
-    public override Value Result(Frame frame) => _count > 0 ? _sum.DividedBy(_count) : throw ValueErrors.Empty("mean").Raise();
+    public override Value Result(Frame frame) =>
+        _count > 0 ? _sum.DividedBy(_count) : throw ValueErrors.Empty("mean").Raise();
 }

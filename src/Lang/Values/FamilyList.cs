@@ -8,6 +8,8 @@ namespace HeapLang.Values;
 /// <param name="isQuickToCount">Whether a formula gives the size of the family.</param>
 internal sealed class FamilyList(SequenceFamily family, bool isQuickToCount) : LazyList
 {
+    public SequenceFamily Family => family;
+
     public override int ChunkCount => family.ChunkCount;
 
     public override BigInteger? KnownLength => isQuickToCount ? family.Count() : null;

@@ -30,6 +30,8 @@ internal abstract class Accumulator
 /// <summary>Builds the list of a comprehension.</summary>
 internal sealed class Collector(Meter meter) : Accumulator
 {
+    public static readonly Func<Frame, Accumulator> Start = frame => new Collector(frame);
+
     private readonly ListBuilder _list = new(meter);
 
     public override void Add(Value element, Frame frame) => _list.Add(element);

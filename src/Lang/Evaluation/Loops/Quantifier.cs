@@ -4,15 +4,28 @@ using HeapLang.Values;
 
 namespace HeapLang.Evaluation;
 
-/// <summary>`forall`, which looks for the first counterexample, or `exists`, which looks for the first example.</summary>
-internal sealed class Quantifier(bool isUniversal, Loop[] loops, Variable[] variables, Node claim, Effects effects, Location location)
+/// <summary>`forall`, which looks for the first counterexample, or `exists`, which looks for an example.</summary>
+internal sealed class Quantifier(
+    bool isUniversal, Loop[] loops, Variable[] variables, Node claim, Effects effects, Location location)
     : Reduction(loops, claim, _ => new Search(variables, sought: !isUniversal), effects, HeapType.Bool, location)
 {
+    public bool IsUniversal => isUniversal;
+
+    private Variable[] Variables => variables;
+
     /// <summary>The variables with their present values, as in "p = [2, 1], k = 3".</summary>
     public static string Describe(Variable[] variables, Frame frame) =>
         string.Join(", ", variables.Select(each => $"{each.Name} = {Brief(each.Evaluate(frame), each.Type, frame)}"));
 
-    public override Value Finish(Accumulator accumulator, Frame frame) => Value.Of(accumulator.IsDecided != isUniversal);
+    /// <summary>The same claim, with `forall x in xs: forall y in ys: …` as one quantifier of two loops.</summary>
+    public Quantifier Flattened() => Element is Quantifier inner && inner.IsUniversal == isUniversal
+        ? new Quantifier(
+            isUniversal, [.. Loops, .. inner.Loops], [.. variables, .. inner.Variables], inner.Element, Effects, Location)
+            .Flattened()
+        : this;
+
+    public override Value Finish(Accumulator accumulator, Frame frame) =>
+        Value.Of(accumulator.IsDecided != isUniversal);
 
     public override bool Explain(Frame frame, bool wanted, List<string> notes)
     {
@@ -59,7 +72,8 @@ internal sealed class Quantifier(bool isUniversal, Loop[] loops, Variable[] vari
 
         public override Value Part(Frame frame) => _found;
 
-        public override void Merge(Value part, Frame frame) => (_found, IsDecided) = (part, part.List(frame).Count > 0);
+        public override void Merge(Value part, Frame frame) =>
+            (_found, IsDecided) = (part, part.List(frame).Count > 0);
 
         public override Value Result(Frame frame) => _found;
 

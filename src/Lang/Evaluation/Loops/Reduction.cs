@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Types;
 using HeapLang.Values;
@@ -5,18 +7,34 @@ using HeapLang.Values;
 namespace HeapLang.Evaluation;
 
 /// <summary>One `for x in xs if …` of a comprehension or a quantifier.</summary>
-internal sealed record Loop(Pattern Pattern, Node Source, Node[] Conditions);
+internal sealed record Loop(Pattern Pattern, Node Source, Node[] Conditions)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool ConditionsHold(Frame frame)
+    {
+        foreach (Node condition in Conditions)
+        {
+            if (!condition.Evaluate(frame).Bool)
+            {
+                return false;
+            }
+        }
 
-/// <summary>Runs nested loops and folds an element of each round: a comprehension, a `sum`, a `forall` and the like.</summary>
+        return true;
+    }
+}
+
+/// <summary>
+/// Runs nested loops and folds an element of each round: a comprehension, a `sum`, a `forall` and the like. The level
+/// of a loop is its depth among them, from 0.
+/// </summary>
 internal class Reduction(
     Loop[] loops, Node element, Func<Frame, Accumulator> start, Effects effects, HeapType type, Location location)
     : LocatedNode(type, location)
 {
-    // Shorter ranges and lists are not worth a look at the clock.
-    private const int FewestChunksToShare = 8;
-
     // Values are immutable, so only the element itself, or outside code, could keep a loop variable past its round.
-    private readonly bool _mayReuseElements = !effects.HasFlag(Effects.Ordered) && IsScalar(element.Type);
+    private readonly bool _elementMayKeepVariables =
+        !(element.Type.IsNumeric || element.Type == HeapType.Bool || element.Type == HeapType.Text);
 
     public Loop[] Loops { get; } = loops;
 
@@ -25,11 +43,25 @@ internal class Reduction(
     /// <summary>The effects of all that runs in each round of the outermost loop.</summary>
     public Effects Effects { get; } = effects;
 
+    /// <summary>Whether it builds the list of its elements, rather than folding them.</summary>
+    public bool IsComprehension => ReferenceEquals(start, Collector.Start);
+
     public Accumulator Start(Frame frame) => start(frame);
 
-    /// <summary>Folds one chunk of the outermost source, or with null all of it.</summary>
-    public void Run(Frame frame, ListSource source, int? chunk, Accumulator accumulator) =>
-        Run(frame, 0, source, chunk, accumulator);
+    /// <summary>Folds one chunk of a loop's list, or with null all of it. The loops around it are bound.</summary>
+    public void Walk(Frame frame, int level, ListSource source, int? chunk, Accumulator accumulator)
+    {
+        if (source is not FamilyList list || Loops[level].Pattern.Whole is null || Effects.HasFlag(Effects.Ordered))
+        {
+            WalkElements(frame, level, source, chunk, accumulator);
+            return;
+        }
+
+        for (int next = chunk ?? 0; next < (chunk + 1 ?? list.ChunkCount) && !accumulator.IsDecided; next++)
+        {
+            WalkInPlace(frame, level, list.Family.Open(next), accumulator);
+        }
+    }
 
     /// <summary>The value of the reduction, once all has been folded.</summary>
     public virtual Value Finish(Accumulator accumulator, Frame frame) => accumulator.Result(frame);
@@ -41,61 +73,81 @@ internal class Reduction(
         frame.RequireStack();
         ListSource source = Loops[0].Source.Evaluate(frame).Source;
         Accumulator accumulator = Start(frame);
-        if (accumulator is Collector && Loops is [{ Conditions: [] }] && source.KnownLength is { } length)
+        if (IsComprehension && Loops is [{ Conditions: [] }] && source.KnownLength is { } length)
         {
             accumulator.Expect(length);
         }
 
-        if (frame.IsWorker || source.ChunkCount < FewestChunksToShare
-            || (Effects.HasFlag(Effects.Sweeps) && source is not FamilyList))
-        {
-            Run(frame, source, null, accumulator);
-        }
-        else
-        {
-            ChunkedLoop.Run(this, frame, source, accumulator);
-        }
-
+        RunLoop(frame, 0, source, accumulator);
         return accumulator;
     }
 
-    private static bool IsScalar(HeapType type) => type.IsNumeric || type == HeapType.Bool || type == HeapType.Text;
-
-    private void Run(Frame frame, int level, ListSource source, int? chunk, Accumulator accumulator)
+    private void RunLoop(Frame frame, int level, ListSource source, Accumulator accumulator)
     {
-        (Pattern pattern, _, Node[] conditions) = Loops[level];
-        bool isInnermost = level == Loops.Length - 1;
-        using Cursor cursor = source.Open(frame, chunk, _mayReuseElements);
+        if (ChunkedLoop.IsWorthwhile(frame, source))
+        {
+            new ChunkedLoop(this, level, source, accumulator, frame).Run();
+        }
+        else
+        {
+            Walk(frame, level, source, null, accumulator);
+        }
+    }
+
+    private void WalkElements(Frame frame, int level, ListSource source, int? chunk, Accumulator accumulator)
+    {
+        Loop loop = Loops[level];
+        using Cursor cursor = source.Open(frame, chunk, reuse: loop.Pattern.Whole is null);
         while (!accumulator.IsDecided && cursor.MoveNext(out Value next))
         {
             frame.Tick();
-            pattern.Bind(frame, next);
-            if (!AllHold(conditions, frame))
+            loop.Pattern.Bind(frame, next);
+            if (loop.ConditionsHold(frame))
+            {
+                FinishRound(frame, level, accumulator);
+            }
+        }
+    }
+
+    // The variable is bound once, to the array that the cursor rewrites, and to a copy only where it could be kept.
+    private void WalkInPlace(Frame frame, int level, SequenceCursor cursor, Accumulator accumulator)
+    {
+        Loop loop = Loops[level];
+        Value view = Value.Of(new IntList(cursor.Current));
+        loop.Pattern.Bind(frame, view);
+        while (!accumulator.IsDecided && cursor.MoveNext())
+        {
+            frame.Tick();
+            if (!loop.ConditionsHold(frame))
             {
                 continue;
             }
 
-            if (isInnermost)
+            if (_elementMayKeepVariables)
             {
-                accumulator.Add(Element.Evaluate(frame), frame);
+                frame.Reserve(cursor.Current.Length, sizeof(int));
+                loop.Pattern.Bind(frame, Value.Of(new IntList([.. cursor.Current])));
+                FinishRound(frame, level, accumulator);
+                loop.Pattern.Bind(frame, view);
             }
             else
             {
-                Run(frame, level + 1, Loops[level + 1].Source.Evaluate(frame).Source, null, accumulator);
+                FinishRound(frame, level, accumulator);
             }
         }
     }
 
-    private static bool AllHold(Node[] conditions, Frame frame)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FinishRound(Frame frame, int level, Accumulator accumulator)
     {
-        foreach (Node condition in conditions)
+        if (level == Loops.Length - 1)
         {
-            if (!condition.Evaluate(frame).Bool)
-            {
-                return false;
-            }
+            accumulator.Add(Element.Evaluate(frame), frame);
         }
-
-        return true;
+        else
+        {
+            frame.RequireStack();
+            RunLoop(frame, level + 1, Loops[level + 1].Source.Evaluate(frame).Source, accumulator);
+        }
     }
 }

@@ -35,6 +35,9 @@ internal sealed record Query(string Name, string Summary, Example Example)
 
     public QueryAnswer? Bounds { get; init; }
 
+    /// <summary>Its value for `permdag(σ)`, given σ as the subject, so that a sweep need not build the dags.</summary>
+    public QueryAnswer? ValueOfPermutationDag { get; init; }
+
     public IEnumerable<Clause> AllClauses =>
         [.. Clauses, .. Methods.Length > 0 ? [Clause.By] : Array.Empty<Clause>(), Clause.Within];
 

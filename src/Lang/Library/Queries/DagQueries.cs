@@ -25,9 +25,14 @@ internal static class DagQueries
             MethodsNeed = Clause.Under,
             WitnessType = HeapType.Labelling,
             Value = Size,
+            ValueOfPermutationDag = call => Value.Of(SizeOfSequence(call.Keys, call.Options)),
             Witness = Witness,
         },
     ];
+
+    private static int SizeOfSequence(int[] keys, SolveOptions options) => keys.Length <= LongestForDirectFormula
+        ? AlphabetSize.OfSequence(keys)
+        : AlphabetSize.Minimum(Dag.FromSequence(keys), options).Labelling!.Size;
 
     private static Value Size(QueryCall call)
     {

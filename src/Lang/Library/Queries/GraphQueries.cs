@@ -20,6 +20,8 @@ internal static class GraphQueries
             Methods = ["sat"],
             WitnessType = HeapType.Tree,
             Value = call => TreeSize(call, ChosenMethod(call)),
+            ValueOfPermutationDag = call =>
+                Value.Of(LongestHeapable.Length(call.Keys, call.Arity, options: call.Options)),
             Witness = call => TreeWitness(call, ChosenMethod(call)),
             Bounds = call => TreeBounds(call, ChosenMethod(call)),
         },

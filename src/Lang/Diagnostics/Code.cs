@@ -31,6 +31,7 @@ internal enum Code
     [Description("Warning: a value is computed and then dropped")] UnusedValue = 216,
     [Description("Warning: `count` is given truth values, and counts the false ones too")] CountOfTruths = 217,
     [Description("A compiled script needs a variable or function that this engine lacks")] Unlinked = 218,
+    [Description("A sweep is not one reduction that can be saved in chunks")] NotASweep = 230,
 
     [Description("A position is outside its list")] PositionOutOfRange = 301,
     [Description("An arithmetic operation has no result")] UndefinedArithmetic = 302,

@@ -12,6 +12,9 @@ internal sealed record FileGate(bool IsOpen, string? Root)
     /// <summary>Opens standard input, the path "-"; null where the script has none.</summary>
     public Func<Stream>? StandardInput { get; init; }
 
+    /// <summary>Told of each path that a script is about to use: as it was written, and in full.</summary>
+    public event Action<string, string>? Resolving;
+
     /// <summary>The full path that a path in a script stands for.</summary>
     /// <exception cref="ProblemException">The host does not allow it.</exception>
     public string Resolve(string path, SourceText script)
@@ -28,6 +31,7 @@ internal sealed record FileGate(bool IsOpen, string? Root)
 
         string? root = Root is null ? null : Path.GetFullPath(Root);
         string full = Path.GetFullPath(path, script.Folder ?? root ?? Environment.CurrentDirectory);
+        Resolving?.Invoke(path, full);
         if (root is null)
         {
             return full;

@@ -20,6 +20,7 @@ internal static class CommandLine
             CheckCommand.Create(shared, streams),
             TestCommand.Create(shared, streams),
             StreamCommand.Create(shared, streams),
+            SweepCommand.Create(shared, streams),
         };
         shared.AddTo(root);
 

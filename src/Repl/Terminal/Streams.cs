@@ -42,6 +42,9 @@ internal sealed record Streams(Func<Stream> OpenInput, TextWriter Output, TextWr
         }
     }
 
+    /// <summary>Tells something that is neither a result nor a fault.</summary>
+    public void Note(string line) => Write(Error, DisplayText.Printable(line));
+
     /// <summary>Reports an error or a warning that has no place in a script.</summary>
     public void Complain(string message, string? hint = null, DiagnosticSeverity severity = DiagnosticSeverity.Error)
     {

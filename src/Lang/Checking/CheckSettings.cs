@@ -12,6 +12,9 @@ internal sealed record CheckSettings(IReadOnlyDictionary<string, Binding> Known,
     /// <summary>For some `param`s, the text of the value to use instead of the default.</summary>
     public IReadOnlyDictionary<string, string>? Overrides { get; init; }
 
+    /// <summary>The variable, if any, that each top-level expression of the main script leaves its value in.</summary>
+    public string? LastValueName { get; init; }
+
     /// <summary>Takes down what the check finds, for completion and for editors.</summary>
     public CheckRecorder? Recorder { get; init; }
 

@@ -51,7 +51,16 @@ internal sealed partial class Checker
                 EvaluateSyntax evaluate => CheckExpression(evaluate.Expression),
                 _ => CheckStatement(group, isGlobal: true),
             };
-            if (!isImported || statement is not TestSyntax)
+            if (!isImported && statement is EvaluateSyntax && node.Type != HeapType.Nothing
+                && _settings.LastValueName is { } lastValue)
+            {
+                Variable variable = Declare(new Word(statement.Span, lastValue), node.Type, isGlobal: true);
+                _steps.Add(new Step(new Kept(variable, node), Locate(statement.Span))
+                {
+                    Exports = [Export(_scope.Find(lastValue)!)],
+                });
+            }
+            else if (!isImported || statement is not TestSyntax)
             {
                 _steps.Add(new Step(node, Locate(statement.Span))
                 {

@@ -41,11 +41,10 @@ public sealed class Diagnostic
     public string FileName => Location.Source.Name;
 
     /// <summary>The line, from 1.</summary>
-    public int Line => Location.Source.LineOf(Start) + 1;
+    public int Line => Location.Source.LineOf(Start) + Location.Source.FirstLine;
 
     /// <summary>The column, from 1, counted in characters as a reader sees them.</summary>
-    public int Column =>
-        new StringInfo(Location.Source.Text[Location.Source.Line(Line - 1).Start..Start]).LengthInTextElements + 1;
+    public int Column => new StringInfo(Location.Source.Text[LineStart..Start]).LengthInTextElements + 1;
 
     /// <summary>Where the marked span starts, as an index into the script's text.</summary>
     public int Start => Location.Span.Start;
@@ -56,6 +55,8 @@ public sealed class Diagnostic
     internal Problem Problem { get; }
 
     internal Location Location { get; }
+
+    private int LineStart => Location.Source.Line(Location.Source.LineOf(Start)).Start;
 
     /// <summary>The diagnostic as the command prints it, with its line and the span marked.</summary>
     public override string ToString() => DiagnosticRenderer.Render(this, colour: false);

@@ -14,6 +14,9 @@ internal sealed class SourceText(string name, string text, string? path = null)
 
     public string? Path { get; } = path;
 
+    /// <summary>The number of its first line in messages, for a piece of a longer text.</summary>
+    public int FirstLine { get; init; } = 1;
+
     /// <summary>The folder that the script's relative paths start from; null for text that has no file.</summary>
     public string? Folder => System.IO.Path.GetDirectoryName(Path);
 

@@ -13,6 +13,17 @@ internal sealed class Let(Pattern pattern, Node value) : Node(HeapType.Nothing)
     }
 }
 
+/// <summary>An expression whose value is also left in a variable.</summary>
+internal sealed class Kept(Variable variable, Node expression) : Node(expression.Type)
+{
+    public override Value Evaluate(Frame frame)
+    {
+        Value value = expression.Evaluate(frame);
+        variable.Assign(frame, value);
+        return value;
+    }
+}
+
 /// <summary>Runs statements, then gives the value of the last node.</summary>
 internal sealed class Block(Node[] statements, Node last) : Node(last.Type)
 {

@@ -27,6 +27,9 @@ internal sealed class Session
     /// <inheritdoc cref="CheckSettings.ReadImport"/>
     public Func<string, string?>? ReadImport { get; init; }
 
+    /// <inheritdoc cref="CheckSettings.LastValueName"/>
+    public string? LastValueName { get; init; }
+
     /// <summary>The limits of one call, whose time starts now.</summary>
     public SolveOptions StartLimits(CancellationToken cancellation, IProgress<HeapProgress>? progress = null) => _limits with
     {
@@ -40,7 +43,7 @@ internal sealed class Session
 
     /// <summary>What this session checks scripts against.</summary>
     public CheckSettings Settings(SolveOptions limits) =>
-        new(Bindings, _context.Files, new Meter(limits)) { ReadImport = ReadImport };
+        new(Bindings, _context.Files, new Meter(limits)) { ReadImport = ReadImport, LastValueName = LastValueName };
 
     /// <summary>Prepares a run of a program, with this session's values for the names that it needs.</summary>
     /// <exception cref="HeapException">One of those names is missing here, or has another type.</exception>

@@ -64,8 +64,12 @@ internal sealed class Tally(Meter meter) : Accumulator
         }
     }
 
-    public override Value Result(Frame frame) => Value.Of(Sorting.Sort(
-        ListValue.From(_counts.Select(entry => Value.Of(ListValue.Pair(entry.Key, Value.Of(entry.Value)))), frame), frame));
+    public override Value Result(Frame frame)
+    {
+        IEnumerable<Value> pairs = _counts.Select(entry => Value.Of(ListValue.Pair(entry.Key, Value.Of(entry.Value))));
+        ListValue sorted = Sorting.Sort(ListValue.From(pairs, frame), frame);
+        return Value.Of(sorted.Count == 0 ? sorted : new ValueList([.. sorted.Elements(frame)]) { IsTally = true });
+    }
 
     private void Add(Value key, long count)
     {

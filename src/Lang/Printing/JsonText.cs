@@ -55,7 +55,7 @@ internal static class JsonText
         _ => value.IsInfinite ? Quoted(Scalars.Number(value)) : Scalars.Number(value),
     };
 
-    private static string Quoted(string text)
+    public static string Quoted(string text)
     {
         var quoted = new StringBuilder("\"");
         foreach (char unit in text)

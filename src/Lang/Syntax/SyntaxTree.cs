@@ -49,6 +49,9 @@ internal sealed class SyntaxTree
 
     public static SyntaxTree Parse(SourceText source) => new(source);
 
+    /// <summary>The tokens alone, for callers that do not see ANTLR's types.</summary>
+    public static List<Token> Scan(string text) => Scanner.Scan(text);
+
     private static bool AwaitsMore(List<Token> tokens, ProblemException mistake) => mistake.Problem.Code == Code.Unclosed
         ? mistake.Location?.Text is not ['"', ..]
         : mistake.Location?.Span.Start == tokens[^1].Span.End

@@ -77,5 +77,8 @@ internal sealed class RealList(double[] items) : ListValue(items.Length)
 /// <summary>Any values but lazy lists. It owns the array.</summary>
 internal sealed class ValueList(Value[] items) : ListValue(items.Length)
 {
+    /// <summary>Whether it holds the pairs that `tally` gave, which the REPL shows as a table.</summary>
+    public bool IsTally { get; init; }
+
     public override Value this[int position] => items[position];
 }

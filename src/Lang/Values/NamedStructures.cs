@@ -72,7 +72,7 @@ internal sealed class NamedDecomposition(TreeDecomposition decomposition, Vertex
         _ => Value.Of(ListValue.From(Nice!.Nodes.Select(node => Describe(node, meter)), meter)),
     };
 
-    private static Value Kind(NiceNode node) => Value.Of(KindNames[(int)node.Kind]);
+    public static Value Kind(NiceNode node) => Value.Of(KindNames[(int)node.Kind]);
 
     private Value Describe(NiceNode node, Meter meter) => Value.Record(
         Kind(node),

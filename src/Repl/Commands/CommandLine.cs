@@ -1,6 +1,7 @@
 using System.CommandLine;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
+using HeapLang.Tool.Interactive;
 using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Commands;
@@ -13,7 +14,8 @@ internal static class CommandLine
     public static ExitCode Run(string[] arguments, Streams streams)
     {
         var shared = new SharedOptions();
-        var root = new RootCommand("Exact answers about heapable sequences, permutation DAGs and maximum binary trees.")
+        var root = new RootCommand("Exact answers about heapable sequences, permutation DAGs and maximum binary trees.\n"
+            + "With no command it starts the REPL.")
         {
             ScriptCommands.Run(shared, streams),
             ScriptCommands.Eval(shared, streams),
@@ -23,6 +25,7 @@ internal static class CommandLine
             SweepCommand.Create(shared, streams),
         };
         shared.AddTo(root);
+        root.SetAction(parsed => (int)Repl.Run(shared.Options(parsed), shared.WantsJson(parsed), streams));
 
         // A script may well start with `@` or hold one, and it must not be taken for a file of more arguments.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

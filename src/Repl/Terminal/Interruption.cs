@@ -7,27 +7,88 @@ internal sealed class Interruption : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
-    private readonly CancellationTokenSource _source = new();
+    private readonly Lock _gate = new();
+    private readonly bool _exitIfIgnored;
     private readonly PosixSignalRegistration _registration;
+    private CancellationTokenSource? _source = new();
     private Timer? _lastResort;
+    private bool _wasIgnored;
 
-    /// <param name="exitIfIgnored">Whether to end the process when the work does not stop, as in a wait for input.</param>
-    public Interruption(bool exitIfIgnored) => _registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+    /// <param name="exitIfIgnored">
+    /// Whether to end the process when the work does not stop, as in a wait for input. Otherwise that takes a further
+    /// Ctrl-C, after <see cref="OnIgnored"/>.
+    /// </param>
+    public Interruption(bool exitIfIgnored)
     {
-        signal.Cancel = true;
-        _source.Cancel();
-        if (exitIfIgnored)
+        _exitIfIgnored = exitIfIgnored;
+        _registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
-            _lastResort ??= new Timer(_ => Environment.Exit((int)ExitCode.Interrupted), null, Patience, Timeout.InfiniteTimeSpan);
+            signal.Cancel = true;
+            Cancel();
+        });
+    }
+
+    /// <summary>Called when the work has not stopped in good time, and the process goes on.</summary>
+    public Action? OnIgnored { get; init; }
+
+    public CancellationToken Token => _source?.Token ?? CancellationToken.None;
+
+    /// <summary>Does what Ctrl-C does.</summary>
+    public void Cancel()
+    {
+        lock (_gate)
+        {
+            if (_wasIgnored)
+            {
+                Environment.Exit((int)ExitCode.Interrupted);
+            }
+
+            if (_source is { IsCancellationRequested: false } source)
+            {
+                _lastResort = new Timer(_ => GiveUp(source), null, Patience, Timeout.InfiniteTimeSpan);
+                source.Cancel();
+            }
         }
-    });
+    }
 
-    public CancellationToken Token => _source.Token;
+    /// <summary>The work has ended: Ctrl-C does nothing until <see cref="Renew"/>.</summary>
+    public void Rest() => Watch(null);
 
-    // The source is left to the collector: a signal that is being handled just now may still cancel it.
+    /// <summary>Starts on another piece of work, with a token of its own.</summary>
+    public void Renew() => Watch(new CancellationTokenSource());
+
     public void Dispose()
     {
         _registration.Dispose();
-        _lastResort?.Dispose();
+        Rest();
+    }
+
+    // The old source is left to the collector, since threads that are winding down may still hold its token.
+    private void Watch(CancellationTokenSource? source)
+    {
+        lock (_gate)
+        {
+            _lastResort?.Dispose();
+            (_source, _wasIgnored) = (source, false);
+        }
+    }
+
+    private void GiveUp(CancellationTokenSource source)
+    {
+        lock (_gate)
+        {
+            if (source != _source)
+            {
+                return;
+            }
+
+            if (_exitIfIgnored)
+            {
+                Environment.Exit((int)ExitCode.Interrupted);
+            }
+
+            _wasIgnored = true;
+            OnIgnored?.Invoke();
+        }
     }
 }

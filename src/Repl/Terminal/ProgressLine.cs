@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 
 namespace HeapLang.Tool.Terminal;
 
@@ -10,16 +9,19 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
 
-    private HeapProgress? _latest;
+    private volatile HeapProgress? _latest;
     private (long Time, double Fraction) _loopStart;
     private bool _isShown;
 
+    private TextWriter Terminal => terminal;
+
     public static string Describe(HeapProgress? progress, TimeSpan elapsed, TimeSpan? left) => progress switch
     {
-        { Fraction: { } done } => string.Create(
-            CultureInfo.InvariantCulture,
-            $"[{new string('#', (int)(done * BarWidth)),-BarWidth}] {done * 100:0}%, {Clock(elapsed)}{(left is { } rest ? $", about {Clock(rest)} left" : "")}"),
-        { Lower: { } lower, Upper: { } upper } => $"{progress.Stage}: between {lower} and {upper}, {Clock(elapsed)}",
+        { Fraction: < 1 and { } done } =>
+            $"[{new string('#', (int)(done * BarWidth)),-BarWidth}] {(int)(done * 100)}%, {Clock(elapsed)}"
+            + (left is { } rest ? $", about {Clock(rest)} left" : ""),
+        { Lower: { } lower, Upper: { } upper } when lower < upper =>
+            $"{progress.Stage}: between {lower} and {upper}, gap {upper - lower}, {Clock(elapsed)}",
         _ => $"working, {Clock(elapsed)}",
     };
 
@@ -32,6 +34,12 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
 
     public void Report(HeapProgress value)
     {
+        // The bounds of each small query inside a loop would only flicker over the loop's own progress.
+        if (value.Fraction is null && _latest?.Fraction < 1)
+        {
+            return;
+        }
+
         lock (terminal)
         {
             if (value.Fraction is { } done && !(_latest?.Fraction <= done))
@@ -39,8 +47,7 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
                 _loopStart = (Stopwatch.GetTimestamp(), done);
             }
 
-            // The bounds of each small query inside a loop would only flicker over the loop's own progress.
-            _latest = value.Fraction is null && _latest?.Fraction < 1 ? _latest : value;
+            _latest = value;
         }
     }
 
@@ -68,8 +75,6 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
         terminal.Write($"\r\e[?7l{Describe(_latest, elapsed, left)}\e[?7h\e[K");
         _isShown = true;
     }
-
-    private TextWriter Terminal => terminal;
 
     // A thread of its own, since the solvers can keep every thread of the pool busy.
     private sealed class Showing : IDisposable

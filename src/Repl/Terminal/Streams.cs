@@ -12,6 +12,15 @@ internal sealed record Streams(Func<Stream> OpenInput, TextWriter Output, TextWr
 
     public bool UsesColour { get; init; }
 
+    public bool InputIsTerminal { get; init; }
+
+    public bool OutputIsTerminal { get; init; }
+
+    /// <summary>A stream to a terminal that can move its cursor, if there is one.</summary>
+    public TextWriter? Screen => Progress is not null ? Error : OutputIsTerminal && !IsDumb ? Output : null;
+
+    private static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
+
     public static Streams OfProcess()
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -21,9 +30,11 @@ internal sealed record Streams(Func<Stream> OpenInput, TextWriter Output, TextWr
         }
 
         var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true, NewLine = "\n" };
-        bool isTerminal = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        bool isTerminal = !Console.IsErrorRedirected && !IsDumb;
         return new Streams(Console.OpenStandardInput, new StreamWriter(OpenOutput(), utf8) { NewLine = "\n" }, error)
         {
+            InputIsTerminal = !Console.IsInputRedirected,
+            OutputIsTerminal = !Console.IsOutputRedirected,
             Progress = isTerminal ? new ProgressLine(error) : null,
             UsesColour = isTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
         };

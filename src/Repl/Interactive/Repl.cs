@@ -1,0 +1,100 @@
+using HeapLang.Hosting;
+using HeapLang.Tool.Commands;
+using HeapLang.Tool.Terminal;
+
+namespace HeapLang.Tool.Interactive;
+
+/// <summary>`heaplang` with no command: reads inputs from a person or from a pipe, and runs each in turn.</summary>
+internal sealed class Repl
+{
+    private const int PipedColumns = 100;
+
+    private readonly Streams _streams;
+    private readonly Interruption _interruption;
+    private readonly Workspace _workspace;
+    private readonly MetaCommands _commands;
+    private bool _hasLostReader;
+
+    private Repl(HeapOptions options, bool asJson, Streams streams, Interruption interruption)
+    {
+        bool isWatched = streams is { InputIsTerminal: true, OutputIsTerminal: true };
+        CommandOutput output = isWatched && !asJson ? new PersonOutput(streams) : new CommandOutput(streams, asJson);
+        var session = new Session(options, output) { LastValueName = Workspace.LastValue };
+        (_streams, _interruption, _workspace) = (streams, interruption, new Workspace(session, streams, interruption));
+        _commands = new MetaCommands(
+            _workspace, streams, () => isWatched ? SystemTerminal.Window.Columns : PipedColumns, asJson);
+    }
+
+    private bool HasEnded => _commands.HasQuit || _hasLostReader;
+
+    public static ExitCode Run(HeapOptions options, bool asJson, Streams streams)
+    {
+        // One for the whole session, so that there is no moment at which Ctrl-C would end the process.
+        using var interruption = new Interruption(exitIfIgnored: !streams.InputIsTerminal)
+        {
+            OnIgnored = () => streams.Note("this does not stop; Ctrl-C again leaves HeapLang"),
+        };
+        var repl = new Repl(options, asJson, streams, interruption);
+        return streams.InputIsTerminal ? repl.Converse() : repl.FollowPipe();
+    }
+
+    /// <summary>Goes on after a failure as it would for a person, and ends with the code of the first.</summary>
+    private ExitCode FollowPipe()
+    {
+        ExitCode first = ExitCode.Success;
+        foreach (Input input in PipedInputs.Read(_streams.OpenInput(), _interruption.Token))
+        {
+            ExitCode code = Perform(input);
+            first = first == ExitCode.Success || code == ExitCode.Interrupted ? code : first;
+            if (HasEnded || code == ExitCode.Interrupted)
+            {
+                break;
+            }
+        }
+
+        return first;
+    }
+
+    private ExitCode Converse()
+    {
+        IPrompter prompter = _streams.Screen is { } screen
+            ? new EditingPrompter(new SystemTerminal(screen), new Completer(_workspace.Session), _streams, _interruption)
+            : new PlainPrompter(_streams, _interruption);
+        Array.ForEach(HelpPage.Banner.Split('\n'), _streams.Note);
+        while (!HasEnded && prompter.Read() is { } text)
+        {
+            foreach (Input input in new Input(text).SplitAtCommands())
+            {
+                if (Perform(input) != ExitCode.Success || HasEnded)
+                {
+                    break;
+                }
+            }
+        }
+
+        return ExitCode.Success;
+    }
+
+    private ExitCode Perform(Input input)
+    {
+        // The guard takes a closed pipe for a success, and that is the only one that does not reach the end here.
+        bool hasFinished = false;
+        ExitCode code = CommandLine.Guard(_streams, () =>
+        {
+            _interruption.Token.ThrowIfCancellationRequested();
+            if (input.Command is not null)
+            {
+                _commands.Run(input);
+            }
+            else if (!string.IsNullOrWhiteSpace(input.Text))
+            {
+                _workspace.Run(input.Source);
+            }
+
+            hasFinished = true;
+            return ExitCode.Success;
+        });
+        _hasLostReader = code == ExitCode.Success && !hasFinished;
+        return code;
+    }
+}

@@ -12,13 +12,28 @@ public sealed partial class OrToolsBackend
     // The model as objects and as a message, and the solver's copies of it.
     private const int BytesForArc = 2048;
 
+    private static readonly TimeSpan PollingPeriod = TimeSpan.FromMilliseconds(10);
+
     internal override ParentChoice ChooseParents(ParentProblem problem, int toBeat, long work, Budget budget)
     {
         using var lease = new MemoryLease(budget, $"a CP-SAT model of {problem.Arcs.Length} arcs");
         lease.Grow((long)BytesForArc * problem.Arcs.Length);
         var model = new ParentModel(problem, toBeat, new Effort(budget));
-        using var solver = new CpSolver { StringParameters = Parameters(work) };
-        CpSolverStatus status = SolveWithin(solver, model.Model, budget);
+        var solver = new CpSolver { StringParameters = Parameters(work) };
+        Task<ParentChoice> solving = Task.Factory.StartNew(
+            () => Solve(solver, model, toBeat), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return Await(solving, solver, budget) ?? new ParentChoice(int.MaxValue, -1, [], IsFinished: false, work);
+    }
+
+    // One worker and a limit in counted work make a run repeatable. Ctrl-C is the host's to handle.
+    private static string Parameters(long work) => string.Create(
+        CultureInfo.InvariantCulture,
+        $"num_workers:1 linearization_level:2 catch_sigint_signal:false " +
+        $"max_deterministic_time:{work / StepsInDeterministicSecond:F3}");
+
+    private static ParentChoice Solve(CpSolver solver, ParentModel model, int toBeat)
+    {
+        CpSolverStatus status = solver.Solve(model.Model);
         long spent = (long)(solver.Response!.DeterministicTime * StepsInDeterministicSecond) + (100L * model.Size);
         return status switch
         {
@@ -36,26 +51,28 @@ public sealed partial class OrToolsBackend
         };
     }
 
-    // One worker and a limit in counted work make a run repeatable. Ctrl-C is the host's to handle.
-    private static string Parameters(long work) => string.Create(
-        CultureInfo.InvariantCulture,
-        $"num_workers:1 linearization_level:2 catch_sigint_signal:false max_deterministic_time:{work / StepsInDeterministicSecond:F3}");
-
-    // A stop that comes before the search has begun is lost, so it is repeated. The solver's own time limit is not
-    // used: it may end a search early, which could not be told from running out of counted work.
-    private static CpSolverStatus SolveWithin(CpSolver solver, CpModel model, Budget budget)
+    // CP-SAT's own time limit is not used, as a stop by the clock must not pass for one by counted work. It can be slow
+    // to heed a stop while it loads a large model; the caller is then let go, and null is returned.
+    private static ParentChoice? Await(Task<ParentChoice> solving, CpSolver solver, Budget budget)
     {
-        var period = TimeSpan.FromMilliseconds(10);
-        Task<CpSolverStatus> solving = Task.Factory.StartNew(
-            () => solver.Solve(model), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        while (Task.WaitAny([solving], period) < 0)
+        while (!budget.IsSpent && !solving.IsCompleted)
         {
-            if (budget.IsSpent)
-            {
-                solver.StopSearch();
-            }
+            Task.WaitAny([solving], PollingPeriod);
         }
 
-        return solving.GetAwaiter().GetResult();
+        Task.WaitAny([solving, StopAndDispose(solving, solver)], 10 * PollingPeriod);
+        return solving.IsCompleted ? solving.GetAwaiter().GetResult() : null;
+    }
+
+    // A stop that comes before the search has begun is lost, so it is repeated.
+    private static async Task StopAndDispose(Task solving, CpSolver solver)
+    {
+        while (!solving.IsCompleted)
+        {
+            solver.StopSearch();
+            await Task.WhenAny(solving, Task.Delay(PollingPeriod)).ConfigureAwait(false);
+        }
+
+        solver.Dispose();
     }
 }

@@ -3,81 +3,115 @@ namespace HeapLang.Algorithms;
 /// <summary>
 /// Solves a connected kernel by enforcing the capacities of as few hubs as it can. With the others set free the graph
 /// shrinks much further, and its exact optimum is an upper bound. Local search then tries to span the same vertices
-/// within all capacities. If it cannot, the hubs in its way are enforced too, so at worst all of them are in the end.
+/// within all capacities. If it cannot, the hubs in its way are enforced too, until that saves too little to go on.
 /// </summary>
-internal sealed class HubRelaxation(
-    CapacityGraph graph, KernelBounds bounds, MbtMethod method, TreeBounds progress, Budget budget)
+internal sealed class HubRelaxation
 {
-    private readonly Effort _effort = new(budget);
-    private readonly bool[] _isEnforced = new bool[graph.VertexCount];
-    private TreeSearch? _search;
-    private Subtree _known = Subtree.HeaviestVertex(graph);
+    private const long FirstTurn = 1 << 18;
+    private const int SearchStepsForEdge = 200;
+    private const int SearchStepsInTableStep = 4;
 
-    private TreeSearch Search => _search ??= new TreeSearch(graph, _effort);
+    private readonly CapacityGraph _graph;
+    private readonly KernelBounds _bounds;
+    private readonly TreeBounds _progress;
+    private readonly Func<CapacityGraph, KernelProver> _newProver;
+    private readonly Effort _effort;
+    private readonly TreeSearch _search;
+    private readonly KernelProver _wholeProver;
+    private readonly bool[] _isEnforced;
+    private Subtree _known;
+    private double _tableSteps;
+
+    public HubRelaxation(CapacityGraph graph, KernelBounds bounds, MbtMethod method, TreeBounds progress, Budget budget)
+    {
+        (_graph, _bounds, _progress, _effort) = (graph, bounds, progress, new Effort(budget));
+        _newProver = kernel => new KernelProver(kernel, method, progress, budget);
+        _search = new TreeSearch(graph, _effort);
+        _wholeProver = _newProver(graph);
+        _isEnforced = new bool[graph.VertexCount];
+        _known = Subtree.HeaviestVertex(graph);
+    }
+
+    private long SearchAllowance => (long)SearchStepsForEdge * _graph.EdgeCount;
 
     public void Solve()
     {
-        bounds.Offer(_known);
-        while (!bounds.IsSettled && SolveRelaxation() is { } relaxed)
+        _bounds.Offer(_known);
+        _bounds.Limit(SlotBound.Of(_graph, _bounds.ToBeat, _effort));
+        while (!_bounds.IsSettled && SolveRelaxation() is { } relaxed)
         {
-            progress.Enter("local search");
-            List<int> obstacles = Search.Realise(relaxed, _isEnforced, _known, effort: 4);
-            Improve(effort: 4);
-            obstacles.ForEach(hub => _isEnforced[hub] = true);
+            _progress.Enter("local search");
+            _search.Realise(relaxed, _isEnforced, _known, SearchAllowance).ForEach(hub => _isEnforced[hub] = true);
+            Keep();
+            long end = _effort.Spent + SearchAllowance;
+            for (bool isGaining = true; isGaining;)
+            {
+                isGaining = Sweep(end);
+            }
         }
     }
 
-    // The best tree under the enforced capacities, or null once it is known not to beat the best real one.
+    // The best tree under the enforced capacities, or null once the bounds have met.
     private Subtree? SolveRelaxation()
     {
-        Minor kernel = TreeKernel.Of(graph, _isEnforced, _effort);
-        var prover = new KernelProver(kernel.Graph, method, progress, budget);
-        var relaxed = new KernelBounds(bounds.ToBeat, bounds.Upper, onTree: null, bounds.Limit);
-        for (long work = KernelProver.FirstTurn; ; work *= 4)
+        Minor kernel = TreeKernel.Of(_graph, _isEnforced, _effort);
+        _bounds.Limit(SlotBound.Of(kernel.Graph, _bounds.ToBeat, _effort));
+        KernelProver prover = _newProver(kernel.Graph);
+        if (!_bounds.IsSettled && kernel.Graph.EdgeCount > 0 && SavesTooLittle(prover, kernel.Graph))
         {
-            prover.TakeTurn(relaxed, work);
-            if (!relaxed.IsSettled)
+            Prove(_wholeProver, _bounds);
+            return null;
+        }
+
+        var relaxed = new KernelBounds(_bounds.ToBeat, _bounds.IsSettled ? _bounds.ToBeat : int.MaxValue, onTree: null, _bounds.Limit);
+        Prove(prover, relaxed);
+        return _bounds.IsSettled ? null : kernel.Lift(relaxed.Best!);
+    }
+
+    // A relaxation may have to be solved many times over, and the whole only once.
+    private bool SavesTooLittle(KernelProver prover, CapacityGraph relaxed) => double.IsFinite(prover.Cost)
+        ? _wholeProver.Cost <= (4 * prover.Cost) + _tableSteps + (_effort.Spent / SearchStepsInTableStep)
+        : 2 * relaxed.EdgeCount > _graph.EdgeCount;
+
+    // Turns of the prover alternate with local search, since a better tree prunes the proof and may make it needless.
+    private void Prove(KernelProver prover, KernelBounds proved)
+    {
+        for (long work = FirstTurn; !_bounds.IsSettled; work *= 4)
+        {
+            prover.TakeTurn(proved, work);
+            _tableSteps += work == FirstTurn ? 0 : work;
+            if (proved.IsSettled)
             {
-                SearchFor(work);
-                relaxed.Raise(bounds.ToBeat);
+                _bounds.Limit(proved.Upper);
+                return;
             }
 
-            if (relaxed.IsSettled)
+            _progress.Enter("local search");
+            _search.Load(_bounds.Best ?? _known);
+            for (long end = _effort.Spent + work; _effort.Spent < end && !_bounds.IsSettled;)
             {
-                bounds.Limit(relaxed.ToBeat);
-                return bounds.IsSettled ? null : kernel.Lift(relaxed.Best!);
+                Sweep(end);
             }
+
+            proved.Raise(_bounds.ToBeat);
         }
     }
 
-    private void SearchFor(long work)
+    // Returns whether it gained weight.
+    private bool Sweep(long end)
     {
-        progress.Enter("local search");
-        Search.Load(_known);
-        for (long end = _effort.Spent + work; _effort.Spent < end && !bounds.IsSettled;)
-        {
-            Improve(effort: 4);
-        }
-    }
-
-    // Sweeps for as long as that gains weight.
-    private void Improve(int effort)
-    {
+        int before = _search.Weight;
+        _search.Sweep(_bounds.Upper, end);
         Keep();
-        for (int before = 0; before < Search.Weight && !bounds.IsSettled;)
-        {
-            before = Search.Weight;
-            Search.Sweep(bounds.Upper, effort);
-            Keep();
-        }
+        return _search.Weight > before;
     }
 
     private void Keep()
     {
-        if (Search.Weight >= _known.Weight)
+        if (_search.Weight >= _known.Weight)
         {
-            _known = Search.ToSubtree();
-            bounds.Offer(_known);
+            _known = _search.ToSubtree();
+            _bounds.Offer(_known);
         }
     }
 }

@@ -2,19 +2,24 @@ namespace HeapLang.Algorithms;
 
 /// <summary>
 /// Solves one connected graph exactly by the requested method, in turns of limited work. Left to choose, it starts with
-/// the dynamic program, and calls on CP-SAT only when that proves slow or too large.
+/// the dynamic program, and calls on CP-SAT only when that promises to be slow or too large.
 /// </summary>
 internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBounds progress, Budget budget)
 {
-    public const long FirstTurn = 1 << 20;
+    private const long WorkWorthBackend = 1 << 22;
 
-    private const long WorkWorthBetterDecomposition = 1 << 22;
-    private const long WorkWorthBackend = 1 << 24;
+    // Local search gets its turns up to this one, even when the tables are known not to fit.
+    private const long WorkBeforeGivingUp = 1 << 26;
 
-    private JoinPlan? _plan;
+    // Tables that are expected to take no more than so many turns get the time to finish.
+    private const int TurnsWorthFinishing = 16;
+
+    private readonly PlanChooser _plans = new(graph, budget);
     private CutRounds? _rounds;
-    private bool _hasGoodDecomposition = graph.Ranks is not null;
-    private LimitExceededException? _tooLarge;
+    private string? _whyTooLarge;
+
+    /// <summary>The steps that the tables are expected to take; infinite when they cannot be used.</summary>
+    public double Cost => method == MbtMethod.Sat || _whyTooLarge is not null ? double.PositiveInfinity : _plans.Best.Cost;
 
     /// <summary>Works for about <paramref name="work"/> steps in each method that applies.</summary>
     /// <exception cref="LimitExceededException">The tables are too large, and there is no other way.</exception>
@@ -22,46 +27,61 @@ internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBo
     {
         bounds.Offer(Subtree.HeaviestVertex(graph));
         bounds.Limit(graph.TotalWeight);
-        if (!bounds.IsSettled && method != MbtMethod.Sat && _tooLarge is null)
-        {
-            RunTables(bounds, work);
-        }
-
-        if (bounds.IsSettled || (method != MbtMethod.Sat && work < WorkWorthBackend))
+        if (bounds.IsSettled)
         {
             return;
         }
 
-        if (method != MbtMethod.Treewidth && budget.Options.Backend is { Unavailability: null } backend)
+        bool isHard = method == MbtMethod.Sat || Math.Min(Cost, AllowedForTables(work)) >= WorkWorthBackend;
+        bool usesSat = isHard && method != MbtMethod.Treewidth && TryBackend(bounds, Math.Max(work, WorkWorthBackend));
+        if (!bounds.IsSettled && method != MbtMethod.Sat && _whyTooLarge is null)
         {
-            progress.Enter("CP-SAT");
-            (_rounds ??= new CutRounds(graph, bounds.ToBeat, backend, budget)).Run(bounds, work);
+            RunTables(bounds, work, usesSat);
         }
-        else if (_tooLarge is not null)
+
+        if (!bounds.IsSettled && !usesSat && _whyTooLarge is not null && work >= WorkBeforeGivingUp)
         {
-            throw budget.TooLarge(_tooLarge.Message);
+            throw budget.TooLarge(_whyTooLarge);
         }
     }
 
-    private void RunTables(KernelBounds bounds, long work)
+    // The estimate can be several times too low.
+    private long AllowedForTables(long work) =>
+        Cost / TurnsWorthFinishing <= work ? (long)Math.Max(work, 8 * Cost) : work;
+
+    private bool TryBackend(KernelBounds bounds, long work)
+    {
+        if (budget.Options.Backend is not { Unavailability: null } backend)
+        {
+            return false;
+        }
+
+        try
+        {
+            progress.Enter("CP-SAT");
+            (_rounds ??= new CutRounds(graph, bounds.ToBeat, backend, budget)).Run(bounds, work);
+            return true;
+        }
+        catch (LimitExceededException limit) when (limit.Reason == StopReason.Memory && method != MbtMethod.Sat)
+        {
+            return false;
+        }
+    }
+
+    private void RunTables(KernelBounds bounds, long work, bool hasRival)
     {
         try
         {
-            _plan ??= graph.Ranks is { } given ? PlanAlong(given) : PlanOn(Treewidth.DecomposeQuickly(graph.ToGraph(), budget));
-            if (!_hasGoodDecomposition && work >= WorkWorthBetterDecomposition)
+            _plans.Improve((double)TurnsWorthFinishing * work);
+            JoinPlan plan = _plans.Best;
+            if (!plan.Fits)
             {
-                _hasGoodDecomposition = true;
-                JoinPlan other = PlanOn(Treewidth.Decompose(graph.ToGraph(), budget));
-                _plan = !_plan.Fits || (other.Fits && other.Cost < _plan.Cost) ? other : _plan;
+                throw budget.TooLarge($"a table of width {plan.Width} would pass the memory limit");
             }
 
-            if (!_plan.Fits)
-            {
-                throw budget.TooLarge($"a table of width {_plan.Width} would pass the memory limit");
-            }
-
-            progress.Enter($"tables of width {_plan.Width}");
-            if (new TableRun(graph, _plan, budget).Solve(bounds.ToBeat, work) is { } best)
+            progress.Enter($"tables of width {plan.Width}");
+            long allowed = AllowedForTables(work);
+            if (TableRun.Solve(graph, plan, bounds.ToBeat, allowed > work && !hasRival ? long.MaxValue : allowed, budget) is { } best)
             {
                 bounds.Offer(best);
                 bounds.Limit(best.Weight);
@@ -69,12 +89,7 @@ internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBo
         }
         catch (LimitExceededException limit) when (limit.Reason == StopReason.Memory)
         {
-            _tooLarge = _hasGoodDecomposition ? limit : null;
+            _whyTooLarge = limit.Message;
         }
     }
-
-    private JoinPlan PlanOn(TreeDecomposition decomposition) =>
-        PlanAlong(EliminationRanks.Of(decomposition, graph.VertexCount, new Effort(budget)));
-
-    private JoinPlan PlanAlong(int[] ranks) => new(graph, ranks, new Effort(budget));
 }

@@ -47,4 +47,37 @@ internal sealed record DagCone(int[] Vertices, AdjacencyLists Parents, Adjacency
         var parents = AdjacencyLists.From(vertices.Length, CollectionsMarshal.AsSpan(arcs), bothWays: false);
         return new DagCone(vertices, parents, parents.Transpose());
     }
+
+    public ParentProblem ToProblem(int arity)
+    {
+        List<(int, int)> arcs = new(Parents.EntryCount);
+        for (int child = 0; child < Vertices.Length; child++)
+        {
+            foreach (int parent in Parents[child])
+            {
+                arcs.Add((child, parent));
+            }
+        }
+
+        int[] mostChildren = [.. Enumerable.Range(0, Vertices.Length).Select(vertex => Math.Min(arity, Children[vertex].Length))];
+        return new ParentProblem([.. Vertices.Select(_ => 1)], mostChildren, [.. arcs], Roots: [0], IsUndirected: false);
+    }
+
+    /// <summary>The tree in the DAG of all that hangs from the root, given each vertex's parent or -1.</summary>
+    public Tree TreeOf(int[] parents)
+    {
+        bool[] isAttached = new bool[parents.Length];
+        List<(int, int)> edges = [];
+        isAttached[0] = true;
+        for (int vertex = 1; vertex < parents.Length; vertex++)
+        {
+            if (parents[vertex] >= 0 && isAttached[parents[vertex]])
+            {
+                isAttached[vertex] = true;
+                edges.Add((Vertices[vertex], Vertices[parents[vertex]]));
+            }
+        }
+
+        return TreeBounds.TreeOf(Vertices[0], [.. edges]);
+    }
 }

@@ -7,8 +7,10 @@ namespace HeapLang.Algorithms;
 /// </summary>
 internal sealed class DagTreeSolver
 {
-    private const long WorkWorthBackend = 1 << 24;
-    private const int BytesForVertex = 96;
+    private const long WorkWorthBackend = 1 << 26;
+    private const int WorkForArc = 4000;
+    private const int SearchStepsInTableStep = 4;
+    private const int BytesForVertex = 192;
     private const int BytesForArc = 32;
 
     private readonly TreeRequest _request;
@@ -133,46 +135,56 @@ internal sealed class DagTreeSolver
         _bounds.Offer(edges.Count + 1, () => TreeBounds.TreeOf(root, [.. edges]));
     }
 
+    // Left to choose, our search and CP-SAT take ever longer turns, and share the best tree.
     private void SolveCone(DagCone cone)
     {
-        if (_request.Method != MbtMethod.Sat)
+        if (_request.Method == MbtMethod.Sat)
+        {
+            AskBackend(cone, long.MaxValue);
+            return;
+        }
+
+        var search = new ConeSearch(cone, _request.Arity, _bounds, _effort);
+        for (long work = WorkWorthBackend + (WorkForArc * (long)cone.Parents.EntryCount); !_bounds.IsExact; work *= 2)
         {
             _bounds.Enter("branch and bound");
-            if (new ConeSearch(cone, _request.Arity, _bounds, _effort).Exhaust(_effort.Spent + WorkWorthBackend))
+            if (search.Exhaust(_effort.Spent + work, LimitCone) || TryBackend(cone, work / SearchStepsInTableStep))
             {
                 return;
             }
         }
+    }
 
-        if (_budget.Options.Backend is { Unavailability: null } backend)
+    private bool TryBackend(DagCone cone, long work)
+    {
+        try
         {
-            _bounds.Enter("CP-SAT");
-            AskBackend(cone, backend);
+            return _budget.Options.Backend is { Unavailability: null } && AskBackend(cone, work);
         }
-        else
+        catch (LimitExceededException limit) when (limit.Reason == StopReason.Memory)
         {
-            new ConeSearch(cone, _request.Arity, _bounds, _effort).Exhaust(long.MaxValue);
+            // The model is too large, but our search needs no more memory than it has.
+            return false;
         }
     }
 
-    private void AskBackend(DagCone cone, SolverBackend backend)
+    private void LimitCone(int upper) => _bounds.Limit(Math.Max(upper, Upper));
+
+    // Returns whether the cone is settled.
+    private bool AskBackend(DagCone cone, long work)
     {
-        int count = cone.Vertices.Length;
-        var problem = new ParentProblem(
-            [.. Enumerable.Repeat(1, count)],
-            [.. Enumerable.Repeat(Math.Min(_request.Arity, count), count)],
-            [.. Enumerable.Range(0, count).SelectMany(child => cone.Parents[child].ToArray(), (child, parent) => (child, parent))],
-            Roots: [0],
-            IsUndirected: false);
-        ParentChoice choice = backend.ChooseParents(problem, _bounds.Lower, long.MaxValue, _budget);
-        IEnumerable<(int Child, int Parent)> arcs = choice.Arcs.Select(arc => problem.Arcs[arc]);
-        _bounds.Offer(choice.Arcs.Length + 1, () => TreeBounds.TreeOf(
-            cone.Vertices[0], [.. arcs.Select(arc => (cone.Vertices[arc.Child], cone.Vertices[arc.Parent]))]));
-        _bounds.Limit(Math.Max(choice.Upper, Upper));
-        if (!choice.IsFinished)
+        _bounds.Enter("CP-SAT");
+        ParentProblem problem = cone.ToProblem(_request.Arity);
+        ParentChoice choice = _budget.Options.Backend!.ChooseParents(problem, _bounds.Lower, work, _budget);
+        int[] parents = [.. Enumerable.Repeat(-1, cone.Vertices.Length)];
+        foreach (int arc in choice.Arcs)
         {
-            _budget.Check();
-            throw _budget.TooLarge("CP-SAT ran out of memory");
+            parents[problem.Arcs[arc].Child] = problem.Arcs[arc].Parent;
         }
+
+        _bounds.Offer(choice.Arcs.Length + 1, () => cone.TreeOf(parents));
+        LimitCone(choice.Upper);
+        choice.RequireProgress(work, _budget);
+        return choice.IsFinished;
     }
 }

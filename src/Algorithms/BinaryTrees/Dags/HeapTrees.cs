@@ -13,7 +13,7 @@ internal sealed class HeapTrees(int[] sequence, int[] vertices, TreeRequest requ
     /// <summary>Null when the DAG is not a permutation DAG, or when another method is asked for.</summary>
     public static HeapTrees? Of(Dag dag, TreeRequest request, Budget budget)
     {
-        if (request.Method == MbtMethod.Sat || !request.UsesReductions
+        if (request.Method == MbtMethod.Sat || !request.UsesReductions || PlainlyLacksArcs(dag)
             || PermutationDags.Realise(dag, budget) is not var (sequence, vertices))
         {
             return null;
@@ -38,6 +38,22 @@ internal sealed class HeapTrees(int[] sequence, int[] vertices, TreeRequest requ
         Bounds<Heap> bounds = LongestHeapable.Bound(sequence, request.Arity, LhsMethod.Automatic, budget);
         Tree tree = TreeOf(bounds.Witness);
         return new Bounds<Tree>(tree.Size, bounds.Upper, tree, bounds.StopReason);
+    }
+
+    // A permutation DAG is transitively closed. One grandparent of each vertex gives most other DAGs away, for far
+    // less than recognition costs.
+    private static bool PlainlyLacksArcs(Dag dag)
+    {
+        for (int vertex = 0; dag.Store is ListedArcs { Parents: var parents } && vertex < dag.VertexCount; vertex++)
+        {
+            if (parents[vertex] is [.., int parent] && parents[parent] is [int grandparent, ..]
+                && !parents.Contains(vertex, grandparent))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private Tree TreeOf(Heap heap)

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace HeapLang.Algorithms;
 
 /// <summary>
@@ -63,6 +65,9 @@ internal sealed class CapacityGraph
     public int Across(int half) => Ends[half ^ 1];
 
     public (int U, int V) EndsOf(int edge) => (Ends[2 * edge], Ends[(2 * edge) + 1]);
+
+    public AdjacencyLists ToLists() =>
+        AdjacencyLists.From(VertexCount, MemoryMarshal.Cast<int, (int, int)>(Ends), bothWays: true);
 
     public Graph ToGraph() => new(VertexCount, Enumerable.Range(0, EdgeCount).Select(EndsOf));
 }

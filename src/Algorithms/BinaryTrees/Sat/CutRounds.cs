@@ -19,7 +19,6 @@ internal sealed class CutRounds(CapacityGraph graph, int toBeat, SolverBackend b
         while (!bounds.IsSettled && work > 0)
         {
             ParentChoice choice = backend.ChooseParents(_problem, bounds.ToBeat, work, budget);
-            work = choice.IsFinished ? work - choice.Work : 0;
             bounds.Limit(choice.Upper);
             if (choice.Root >= 0)
             {
@@ -27,7 +26,8 @@ internal sealed class CutRounds(CapacityGraph graph, int toBeat, SolverBackend b
                 bounds.Offer(HeaviestPiece(choice));
             }
 
-            budget.Check();
+            choice.RequireProgress(work, budget);
+            work = work == long.MaxValue ? work : choice.IsFinished ? work - choice.Work : 0;
         }
     }
 

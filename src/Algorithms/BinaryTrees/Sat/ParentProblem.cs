@@ -22,4 +22,18 @@ internal sealed record ParentProblem(
 /// <param name="Arcs">The positions of its arcs.</param>
 /// <param name="IsFinished">Whether it is proved best, or proved that there is none.</param>
 /// <param name="Work">The steps that it took.</param>
-internal sealed record ParentChoice(int Upper, int Root, int[] Arcs, bool IsFinished, long Work);
+internal sealed record ParentChoice(int Upper, int Root, int[] Arcs, bool IsFinished, long Work)
+{
+    /// <summary>Throws when the search was cut short by anything but the <paramref name="work"/> that it was given.</summary>
+    public void RequireProgress(long work, Budget budget)
+    {
+        if (!IsFinished)
+        {
+            budget.Check();
+            if (work == long.MaxValue)
+            {
+                throw budget.TooLarge("CP-SAT ran out of memory");
+            }
+        }
+    }
+}

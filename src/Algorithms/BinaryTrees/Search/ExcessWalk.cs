@@ -18,9 +18,9 @@ internal sealed class ExcessWalk(CapacityGraph graph, EditableTree tree, SearchD
 
     /// <summary>Returns whether the tree kept all its vertices.</summary>
     /// <param name="vertex">The vertex to relieve.</param>
-    /// <param name="effort">Scales the length of the walk, and how far each step looks.</param>
+    /// <param name="reach">Scales the length of the walk, and how far each step looks.</param>
     /// <param name="newBranch">A branch at the vertex that was just attached. No heavier one is evicted.</param>
-    public bool Relieve(int vertex, int effort, (int Half, int Weight)? newBranch = null)
+    public bool Relieve(int vertex, int reach, (int Half, int Weight)? newBranch = null)
     {
         Reset();
         (int Half, int Weight, int Step) eviction = (newBranch?.Half ?? -1, newBranch?.Weight ?? int.MaxValue, 0);
@@ -31,8 +31,8 @@ internal sealed class ExcessWalk(CapacityGraph graph, EditableTree tree, SearchD
                 _visited.Add(vertex);
             }
 
-            bool isLast = _swaps.Count >= Math.Min(32 * effort, 2 + (3 * _visited.Count));
-            _scan.Explore(vertex, isLast && eviction.Half < 0 ? int.MaxValue : Ball(effort), 256 * effort, _visits);
+            bool isLast = _swaps.Count >= Math.Min(32 * reach, 2 + (3 * _visited.Count));
+            _scan.Explore(vertex, isLast && eviction.Half < 0 ? int.MaxValue : Ball(reach), SmallestBall + (256 * reach), _visits);
             if (_scan.Lightest is { Half: >= 0 } lightest && lightest.Weight <= eviction.Weight)
             {
                 eviction = (lightest.Half, lightest.Weight, _swaps.Count);
@@ -57,7 +57,7 @@ internal sealed class ExcessWalk(CapacityGraph graph, EditableTree tree, SearchD
     }
 
     // Mostly small, and twice the size half as often.
-    private int Ball(int effort) => SmallestBall * 16 * effort / (1 + dice.Next(16 * effort));
+    private int Ball(int reach) => SmallestBall * (1 + (16 * reach)) / (1 + dice.Next(16 * reach));
 
     private void Reset()
     {

@@ -5,6 +5,7 @@ internal sealed class TreeSearch
 {
     // More excess than this on one hub is cheaper to leave out than to walk off.
     private const int MostExcess = 16;
+    private const int FarReach = 4;
 
     private readonly CapacityGraph _graph;
     private readonly Effort _effort;
@@ -28,8 +29,9 @@ internal sealed class TreeSearch
     /// Tries to span the vertices of a tree that respects only the enforced hubs, keeping its edges at those and
     /// otherwise as many of <paramref name="known"/> as fit. Returns the hubs that made it give vertices up.
     /// </summary>
-    public List<int> Realise(Subtree relaxed, bool[] isEnforced, Subtree known, int effort)
+    public List<int> Realise(Subtree relaxed, bool[] isEnforced, Subtree known, long work)
     {
+        long end = _effort.Spent + work;
         List<int> obstacles = [];
         var draft = new DraftTree(_graph, relaxed.Members(_graph), _effort);
         draft.AddAll(relaxed.Edges.Where(edge => isEnforced[_graph.Ends[2 * edge]] || isEnforced[_graph.Across(2 * edge)]), MostExcess);
@@ -40,7 +42,7 @@ internal sealed class TreeSearch
         {
             while (_tree.Room(vertex) < 0)
             {
-                if (!_walk.Relieve(vertex, effort))
+                if (!_walk.Relieve(vertex, ReachWith(end - _effort.Spent, work)))
                 {
                     obstacles.AddRange(_walk.Visited);
                 }
@@ -51,10 +53,10 @@ internal sealed class TreeSearch
     }
 
     /// <summary>Tries once to bring in each vertex next to the tree, until it weighs enough. Never loses weight.</summary>
-    public void Sweep(int enough, int effort)
+    public void Sweep(int enough, long end)
     {
         int start = _dice.Next(_graph.VertexCount);
-        for (int offset = 0; offset < _graph.VertexCount && Weight < enough; offset++)
+        for (int offset = 0; offset < _graph.VertexCount && Weight < enough && _effort.Spent < end; offset++)
         {
             _effort.Spend(1);
             int vertex = (start + offset) % _graph.VertexCount;
@@ -63,11 +65,14 @@ internal sealed class TreeSearch
                 int gain = Grow(half ^ 1);
                 if (_tree.Room(_graph.Across(half)) < 0)
                 {
-                    _walk.Relieve(_graph.Across(half), effort, (half ^ 1, gain));
+                    _walk.Relieve(_graph.Across(half), _dice.Next(16) == 0 ? FarReach : 1, (half ^ 1, gain));
                 }
             }
         }
     }
+
+    // Where walks keep failing, they are cut ever shorter.
+    private static int ReachWith(long workLeft, long work) => workLeft > work - (work / 4) ? FarReach : workLeft > 0 ? 1 : 0;
 
     public void Load(Subtree tree)
     {

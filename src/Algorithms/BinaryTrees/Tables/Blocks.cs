@@ -36,17 +36,50 @@ internal static class Blocks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Of(ulong block) => block * (ulong)(First(block) + 1);
 
-    /// <summary>Adds a block, and fuses with it those that it meets.</summary>
+    /// <summary>In each slot's bits, how many of the given slots come up to and with it.</summary>
+    public static ulong CountsUpTo(ulong slots) => slots * AllSlots;
+
+    /// <summary>The number of members less the number of blocks: the edges of a forest that connects as much.</summary>
+    public static int Links(ulong blocks) =>
+        BitOperations.PopCount(Members(blocks) & Members(blocks ^ CountsUpTo(AllSlots)));
+
+    /// <summary>The finest partition that connects all that either of two does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Add(ulong blocks, ulong block)
+    public static ulong Fuse(ulong few, ulong blocks)
     {
-        for (ulong shared = block & Members(blocks); shared != 0;)
+        for (ulong rest = Members(few); rest != 0;)
         {
-            ulong met = BlockOfFirst(blocks, shared);
-            block |= met;
-            shared &= ~met;
+            ulong block = BlockOfFirst(few, rest);
+            rest &= ~block;
+            for (ulong shared = block & Members(blocks); shared != 0;)
+            {
+                ulong met = BlockOfFirst(blocks, shared);
+                block |= met;
+                shared &= ~met;
+            }
+
+            blocks = (blocks & ~(block * 15)) | Of(block);
         }
 
-        return (blocks & ~(block * 15)) | Of(block);
+        return blocks;
+    }
+
+    /// <summary>Takes members out of their blocks. False when that would take a whole block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryRemove(ulong blocks, ulong leaving, out ulong staying)
+    {
+        for (staying = blocks; leaving != 0;)
+        {
+            ulong block = BlockOfFirst(blocks, leaving);
+            if ((block & ~leaving) == 0)
+            {
+                return false;
+            }
+
+            staying = (staying & ~(block * 15)) | Of(block & ~leaving);
+            leaving &= ~block;
+        }
+
+        return true;
     }
 }

@@ -10,15 +10,18 @@ namespace HeapLang.Algorithms;
 /// that B connects, has no block that B's completion might miss, and loses no more. Kept states are indexed by one
 /// bit column for each such feature, so a candidate is compared with 256 of them in a few vector operations.
 /// </summary>
-internal sealed class DominanceFilter(StateLayout layout, Effort effort)
+internal sealed class DominanceFilter(StateLayout layout, TableQuota quota)
 {
     private const int WordsInChunk = 4;
     private const int StatesInChunk = 64 * WordsInChunk;
     private const int DegreesIndexed = 4;
     private const int FewestIndexed = 16;
+    private const int FewestSampled = 256;
+    private const int Samples = 16;
+    private const int Dropped = -1;
 
     private readonly List<Kept> _kept = [];
-    private readonly List<int> _survivors = [];
+    private Kept[] _all = [];
     private ulong[] _columns = [];
     private long[] _order = [];
     private int _indexed;
@@ -28,37 +31,76 @@ internal sealed class DominanceFilter(StateLayout layout, Effort effort)
 
     private int ChunkLength => layout.OpenCount * ColumnsForSlot * WordsInChunk;
 
-    /// <summary>The positions of the candidates to keep, by rising loss. Valid until the next call.</summary>
-    public ReadOnlySpan<int> Filter(ReadOnlySpan<Candidate> candidates)
+    /// <summary>Moves the candidates to keep to the front, in their order, and returns them.</summary>
+    public Span<Candidate> Filter(Span<Candidate> candidates)
     {
+        quota.Fit(ref _all, candidates.Length);
+        for (int index = 0; index < candidates.Length; index++)
+        {
+            (ulong blocks, ulong degrees, int loss, _, _, _) = candidates[index];
+            _all[index] = new Kept(blocks, degrees, Blocks.Members(blocks), layout.Full(degrees), loss);
+        }
+
+        if (candidates.Length >= FewestSampled && !PaysOnSample(_all.AsSpan(0, candidates.Length)))
+        {
+            return candidates;
+        }
+
         _kept.Clear();
-        _survivors.Clear();
         _indexed = 0;
         foreach (long key in StrongestFirst(candidates))
         {
             int position = (int)(key & int.MaxValue);
-            ref readonly Candidate candidate = ref candidates[position];
-            var state = new Kept(
-                candidate.Blocks, candidate.Degrees, Blocks.Members(candidate.Blocks), layout.Full(candidate.Degrees), candidate.Loss);
-            effort.Spend(4 + (_kept.Count / StatesInChunk));
-            if (!(_kept.Count < FewestIndexed ? IsDominatedByScan(state) : IsDominatedByIndex(state)))
+            quota.Spend(4 + (_kept.Count / StatesInChunk / 4));
+            if (_kept.Count < FewestIndexed ? IsDominatedByScan(_all[position]) : IsDominatedByIndex(_all[position]))
             {
-                _kept.Add(state);
-                _survivors.Add(position);
+                candidates[position].Class = Dropped;
+            }
+            else
+            {
+                _kept.Add(_all[position]);
             }
         }
 
-        return CollectionsMarshal.AsSpan(_survivors);
+        int count = 0;
+        foreach (Candidate candidate in candidates)
+        {
+            candidates[count] = candidate;
+            count += candidate.Class == Dropped ? 0 : 1;
+        }
+
+        return candidates[..count];
+    }
+
+    // Where capacity is scarce, every unit of it buys something, and hardly a state is dominated.
+    private bool PaysOnSample(ReadOnlySpan<Kept> states)
+    {
+        (int dominated, int needed) = (0, states.Length < 4096 ? 2 : 5);
+        for (int sample = 0; sample < Samples; sample++)
+        {
+            int weak = (int)(((2L * sample) + 1) * states.Length / (2 * Samples));
+            quota.Spend(states.Length / 16);
+            for (int strong = 0; strong < states.Length; strong++)
+            {
+                if (Dominates(states[strong], states[weak]) && strong != weak)
+                {
+                    if (++dominated == needed)
+                    {
+                        return true;
+                    }
+
+                    break;
+                }
+            }
+        }
+
+        return false;
     }
 
     // Sorts by loss, and within one loss so that a state comes before those that it stands in for.
     private Span<long> StrongestFirst(ReadOnlySpan<Candidate> candidates)
     {
-        if (_order.Length < candidates.Length)
-        {
-            _order = new long[2 * candidates.Length];
-        }
-
+        quota.Fit(ref _order, candidates.Length);
         int mostLoss = 0;
         foreach (ref readonly Candidate candidate in candidates)
         {
@@ -172,7 +214,7 @@ internal sealed class DominanceFilter(StateLayout layout, Effort effort)
         int offset = _indexed / StatesInChunk * ChunkLength;
         if (_indexed % StatesInChunk == 0)
         {
-            Array.Resize(ref _columns, _columns.Length < offset + ChunkLength ? 2 * (offset + ChunkLength) : _columns.Length);
+            quota.Fit(ref _columns, offset + ChunkLength);
             Array.Clear(_columns, offset, ChunkLength);
         }
 
@@ -199,7 +241,7 @@ internal sealed class DominanceFilter(StateLayout layout, Effort effort)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Dominates(in Kept strong, in Kept weak) =>
-        (((weak.Degrees | layout.Guards) - strong.Degrees) & layout.Guards) == layout.Guards
+        ((((weak.Degrees | layout.Guards) - strong.Degrees) & layout.Guards) == layout.Guards & strong.Loss <= weak.Loss)
         && ConnectsAsWell(strong, weak)
         && strong.Loss + layout.WeightOf(weak.Full & ~strong.Full & ~strong.Members) <= weak.Loss;
 

@@ -2,10 +2,11 @@ namespace HeapLang.Algorithms;
 
 /// <summary>The ways in which a set of edges can be part of a tree, as the rest of the graph sees them.</summary>
 /// <param name="Terminals">The boundary of the set.</param>
-/// <param name="States">The forests worth keeping, by rising loss.</param>
+/// <param name="States">The forests worth keeping, grouped by degrees and members, then by links and by loss.</param>
+/// <param name="Sources">The edges of the states that these were made from.</param>
 /// <param name="InnerWeight">The weight of the vertices that have all their edges in the set.</param>
 /// <param name="Best">The heaviest tree within the set.</param>
-internal sealed record ForestTable(Terminal[] Terminals, ForestState[] States, int InnerWeight, FinishedTree Best)
+internal sealed record ForestTable(Terminal[] Terminals, ForestState[] States, EdgeTrace?[] Sources, int InnerWeight, FinishedTree Best)
 {
     public static ForestTable OfEdge(CapacityGraph graph, int edge)
     {
@@ -20,17 +21,21 @@ internal sealed record ForestTable(Terminal[] Terminals, ForestState[] States, i
             shift += StateLayout.FieldBits(graph, vertex);
         }
 
-        ForestState[] states = [new(Blocks.Below(terminals.Length), degrees, 0, taken.Edges), new(0, 0, innerWeight, null)];
-        return new ForestTable(terminals, states, innerWeight, taken);
+        ForestState[] states = [new(Blocks.Below(terminals.Length), degrees, 0, 0, 1), new(0, 0, innerWeight, 1, 1)];
+        return new ForestTable(terminals, states, [taken.Edges, null], innerWeight, taken);
     }
+
+    /// <summary>Made on demand, as the next join uses few of the states. Null for no edges.</summary>
+    public EdgeTrace? EdgesOf(int state) => EdgeTrace.Unite(Sources[States[state].Left], Sources[States[state].Right]);
 }
 
 /// <summary>A forest in which each tree can still be reached through a terminal.</summary>
 /// <param name="Blocks">Which terminals it connects. A hub that is full is in no block, as no edge can use it.</param>
 /// <param name="Degrees">The capacity that it takes from each hub among the terminals.</param>
 /// <param name="Loss">The weight of the inner vertices that it leaves out.</param>
-/// <param name="Edges">Its edges, or null for none.</param>
-internal readonly record struct ForestState(ulong Blocks, ulong Degrees, int Loss, EdgeTrace? Edges);
+/// <param name="Left">The source of one part of its edges.</param>
+/// <param name="Right">The source of the other part.</param>
+internal readonly record struct ForestState(ulong Blocks, ulong Degrees, int Loss, int Left, int Right);
 
 /// <summary>A connected set of edges, and the weight of its vertices.</summary>
 internal readonly record struct FinishedTree(int Weight, EdgeTrace? Edges);

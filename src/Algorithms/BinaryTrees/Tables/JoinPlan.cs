@@ -9,11 +9,12 @@ internal sealed class JoinPlan
 {
     private const int None = -1;
     private const int MostPartnersTried = 32;
+    private const int StepsForState = 12;
 
     private readonly CapacityGraph _graph;
     private readonly int[] _ranks;
     private readonly Effort _effort;
-    private readonly List<(int Left, int Right)> _joins;
+    private readonly List<(int Left, int Right, float Cost, float Costliest)> _joins;
     private readonly List<Part>?[] _buckets;
 
     /// <summary>Plans along distinct elimination ranks, and gives up once a join has too many terminals.</summary>
@@ -34,16 +35,20 @@ internal sealed class JoinPlan
     public int Width { get; private set; } = 1;
 
     /// <summary>Whether every state fits its machine words. If not, the plan is unfinished.</summary>
-    public bool Fits { get; private set; } = true;
+    public bool Fits => double.IsFinite(Cost);
 
-    /// <summary>A rough count of the steps ahead, to compare plans by.</summary>
+    /// <summary>A rough count of the steps ahead, to compare plans by. Infinite when it does not fit.</summary>
     public double Cost { get; private set; }
 
     public int Root => _graph.EdgeCount + _joins.Count - 1;
 
     public bool IsEdge(int node) => node < _graph.EdgeCount;
 
-    public (int Left, int Right) ChildrenOf(int node) => _joins[node - _graph.EdgeCount];
+    public (int Left, int Right) ChildrenOf(int join) => (_joins[join - _graph.EdgeCount].Left, _joins[join - _graph.EdgeCount].Right);
+
+    public float CostliestJoinUnder(int node) => IsEdge(node) ? 0 : _joins[node - _graph.EdgeCount].Costliest;
+
+    public double CostOfJoinsUpTo(double costliest) => _joins.Sum(join => join.Costliest <= costliest ? join.Cost : 0.0);
 
     private void Eliminate(int vertex)
     {
@@ -124,20 +129,29 @@ internal sealed class JoinPlan
         Span<Terminal> united = stackalloc Terminal[left.Terminals.Length + right.Terminals.Length];
         (int open, int all) = Boundary.Unite(_graph, left.Terminals, right.Terminals, united);
         Width = Math.Max(Width, all - 1);
-        Fits &= StateLayout.Fits(_graph, united[..all]);
-        _joins.Add((left.Node, right.Node));
-        Cost += left.States * right.States;
-        return new Part(Root, [.. united[..open]], Math.Min(left.States * right.States, StatesOn(united[..open])));
+
+        // Each shared terminal cuts the pairs that are looked at to about a third.
+        double pairs = left.States * right.States;
+        double states = Math.Min(pairs, StatesOn(united[..open]));
+        for (int shared = left.Terminals.Length + right.Terminals.Length - all; shared > 0; shared--)
+        {
+            pairs /= 3;
+        }
+
+        float cost = (float)Math.Min(pairs + (StepsForState * (2 + states)), float.MaxValue);
+        _joins.Add((left.Node, right.Node, cost, Math.Max(cost, Math.Max(CostliestJoinUnder(left.Node), CostliestJoinUnder(right.Node)))));
+        Cost += StateLayout.Fits(_graph, united[..all]) ? cost : double.PositiveInfinity;
+        return new Part(Root, [.. united[..open]], states);
     }
 
-    // Tables after pruning grow about this fast: a free terminal is met or not, and a hub has its degrees too.
+    // The size of a table where nothing is pruned but by rank.
     private double StatesOn(ReadOnlySpan<Terminal> terminals)
     {
         double states = 1;
         foreach ((int vertex, int covered) in terminals)
         {
-            int choices = Math.Min(_graph.Capacities[vertex], Math.Min(covered, _graph.Degree(vertex) - covered));
-            states *= _graph.IsHub(vertex) ? 1.5 + choices : 2;
+            int degrees = Math.Min(_graph.Capacities[vertex], Math.Min(covered, _graph.Degree(vertex) - covered));
+            states *= _graph.IsHub(vertex) ? 1 + (1.5 * degrees) : 2.5;
         }
 
         return states;

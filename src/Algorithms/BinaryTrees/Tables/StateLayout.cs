@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace HeapLang.Algorithms;
 
@@ -80,13 +82,34 @@ internal sealed class StateLayout(CapacityGraph graph)
         return slot;
     }
 
-    /// <summary>Adding other degrees to this sets a guard bit exactly where the sum passes a capacity.</summary>
-    public ulong Headroom(ulong degrees) => degrees + _pastCapacity;
+    /// <summary>A bit for each of up to 64 other degrees that can be added to these within all capacities.</summary>
+    public ulong Fitting(ulong degrees, ReadOnlySpan<ulong> others)
+    {
+        (ulong headroom, ulong fitting, int index) = (degrees + _pastCapacity, 0, 0);
+        (var headrooms, var guards) = (Vector256.Create(headroom), Vector256.Create(Guards));
+        for (; index + Vector256<ulong>.Count <= others.Length; index += Vector256<ulong>.Count)
+        {
+            Vector256<ulong> passed = (Vector256.Create(others[index..]) + headrooms) & guards;
+            fitting |= (ulong)Vector256.Equals(passed, default).ExtractMostSignificantBits() << index;
+        }
+
+        for (; index < others.Length; index++)
+        {
+            fitting |= (((headroom + others[index]) & Guards) == 0 ? 1UL : 0) << index;
+        }
+
+        return fitting;
+    }
 
     /// <summary>The hubs that can take no more edges.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Full(ulong degrees)
     {
+        if (Bmi2.X64.IsSupported)
+        {
+            return Bmi2.X64.ParallelBitDeposit(Bmi2.X64.ParallelBitExtract(degrees + _toCapacity, Guards), Hubs);
+        }
+
         ulong slots = 0;
         for (ulong guards = (degrees + _toCapacity) & Guards; guards != 0; guards &= guards - 1)
         {
@@ -119,6 +142,19 @@ internal sealed class StateLayout(CapacityGraph graph)
         }
 
         return weight;
+    }
+
+    /// <summary>The weight of the closing vertices that are not among those touched.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LossBeside(ulong touched)
+    {
+        int loss = 0;
+        for (ulong slots = Closing; slots != 0; slots &= slots - 1)
+        {
+            loss += _slots[Blocks.First(slots)].Weight * (~Blocks.LabelOf(touched, Blocks.First(slots)) & 1);
+        }
+
+        return loss;
     }
 
     /// <summary>A terminal's place: its degree is (degrees >> Shift) &amp; Mask, and is raised to Floor.</summary>

@@ -6,58 +6,78 @@ namespace HeapLang.Algorithms;
 /// <param name="budget">The limits of the call.</param>
 /// <param name="workLeft">Shared by the threads of a run. Their total does not depend on the schedule.</param>
 /// <param name="purpose">What the memory is for, for the message at the limit.</param>
-internal sealed class TableQuota(Budget budget, StrongBox<long> workLeft, string purpose)
-    : IDisposable
+internal sealed class TableQuota(Budget budget, StrongBox<long> workLeft, string purpose) : IDisposable
 {
     // A state and its share of the traces behind it. Small tables are not worth the traffic between threads.
-    private const int BytesForState = 128;
+    private const int BytesForState = 96;
     private const int FewestStatesCounted = 64;
-    private const int WorkBetweenReports = 1 << 12;
+    private const int WorkBetweenReports = 1 << 13;
+    private const int MostItems = 1 << 28;
 
+    private readonly MemoryLease _lease = new(budget, purpose);
     private long _unreported;
-    private long _reserved;
 
-    public Budget Budget => budget;
+    public bool IsUsedUp { get; private set; }
 
-    public bool TrySpend(long steps)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Spend(long steps)
     {
         _unreported += steps;
-        return _unreported < WorkBetweenReports || ReportWork();
+        if (_unreported >= WorkBetweenReports)
+        {
+            ReportWork();
+            budget.Check();
+        }
     }
 
-    public void Reserve(long bytes)
+    /// <summary>Grows a scratch array to hold at least <paramref name="length"/> items.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fit<T>(ref T[] array, long length)
     {
-        budget.Reserve(bytes, purpose);
-        _reserved += bytes;
+        if (array.Length < length)
+        {
+            Grow(ref array, Math.Max(length, 2L * array.Length));
+        }
     }
 
+    /// <summary>Counts a new table.</summary>
     public void Hold(int states)
     {
         if (states >= FewestStatesCounted)
         {
-            Reserve((long)BytesForState * states);
+            _lease.Grow((long)BytesForState * states);
         }
     }
 
+    /// <summary>Gives back a table that was joined. Another thread may have counted it, which evens out in the end.</summary>
     public void Drop(int states)
     {
         if (states >= FewestStatesCounted)
         {
-            budget.Release((long)BytesForState * states);
-            _reserved -= (long)BytesForState * states;
+            _lease.Grow(-(long)BytesForState * states);
         }
     }
 
     public void Dispose()
     {
         ReportWork();
-        budget.Release(_reserved);
+        _lease.Dispose();
     }
 
-    private bool ReportWork()
+    private void Grow<T>(ref T[] array, long length)
     {
-        long left = Interlocked.Add(ref workLeft.Value, -_unreported);
+        if (length > MostItems)
+        {
+            throw budget.TooLarge($"{purpose} would pass the memory limit");
+        }
+
+        _lease.Grow((length - array.Length) * Unsafe.SizeOf<T>());
+        Array.Resize(ref array, (int)length);
+    }
+
+    private void ReportWork()
+    {
+        IsUsedUp = Interlocked.Add(ref workLeft.Value, -_unreported) < 0;
         _unreported = 0;
-        return left >= 0;
     }
 }

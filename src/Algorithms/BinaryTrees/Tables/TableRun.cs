@@ -9,22 +9,23 @@ namespace HeapLang.Algorithms;
 internal sealed class TableRun
 {
     private const int Batches = 256;
-    private const double LeastCostWorthThreads = 1e6;
+    private const double LeastCostWorthThreads = 1e5;
 
     private readonly CapacityGraph _graph;
     private readonly JoinPlan _plan;
     private readonly Budget _budget;
+    private readonly LossAllowance _losses;
     private readonly int[] _parents;
     private readonly List<int> _edgesInOrder;
     private readonly ForestTable?[] _waiting;
-    private readonly StrongBox<long> _workLeft = new();
+    private readonly StrongBox<long> _workLeft;
     private int _batchesTaken;
-    private volatile bool _hasFailed;
     private FinishedTree _best;
 
-    public TableRun(CapacityGraph graph, JoinPlan plan, Budget budget)
+    private TableRun(CapacityGraph graph, JoinPlan plan, int mostLoss, long work, Budget budget)
     {
-        (_graph, _plan, _budget) = (graph, plan, budget);
+        (_graph, _plan, _budget, _workLeft) = (graph, plan, budget, new(work));
+        _losses = new LossAllowance(plan, mostLoss);
         _parents = new int[plan.Root + 1];
         _waiting = new ForestTable?[plan.Root + 1 - graph.EdgeCount];
         _edgesInOrder = new(graph.EdgeCount);
@@ -44,88 +45,95 @@ internal sealed class TableRun
         }
     }
 
+    private bool HasFailed => Volatile.Read(ref _workLeft.Value) < 0;
+
     /// <summary>
     /// The heaviest tree with an edge if that outweighs <paramref name="toBeat"/>, and otherwise any tree. Null when it
     /// takes more than <paramref name="work"/> steps.
     /// </summary>
-    public Subtree? Solve(int toBeat, long work)
+    public static Subtree? Solve(CapacityGraph graph, JoinPlan plan, int toBeat, long work, Budget budget)
     {
-        _workLeft.Value = work;
+        var run = new TableRun(graph, plan, graph.TotalWeight - toBeat - 1, work, budget);
+        if (run._losses.IsWorthProbing(work, graph.TotalWeight, out double cheap))
+        {
+            run.Pass(cheap);
+            run._losses.Share();
+        }
+
+        run.Pass(double.PositiveInfinity);
+        if (run.HasFailed)
+        {
+            return null;
+        }
+
+        int[] edges = run._best.Edges!.SpanningEdges(graph);
+        return new Subtree(run._best.Weight, graph.Ends[2 * edges[0]], edges);
+    }
+
+    // Makes the tables that no join costlier than the given one leads to.
+    private void Pass(double costliestJoin)
+    {
+        _batchesTaken = 0;
+        Array.Clear(_waiting);
         int threads = _plan.Cost < LeastCostWorthThreads ? 1 : Math.Min(_budget.Threads, Batches);
         string purpose = $"a table of width {_plan.Width}";
         TableQuota[] quotas = [.. Enumerable.Range(0, threads).Select(_ => new TableQuota(_budget, _workLeft, purpose))];
         try
         {
-            _budget.For(threads, thread => Work(new TableJoiner(_graph, _graph.TotalWeight - toBeat - 1, quotas[thread])));
+            _budget.For(threads, thread => Work(new TableJoiner(_graph, quotas[thread]), costliestJoin));
         }
         finally
         {
             Array.ForEach(quotas, quota => quota.Dispose());
         }
-
-        if (_workLeft.Value < 0)
-        {
-            return null;
-        }
-
-        int[] edges = _best.Edges!.SpanningEdges(_graph);
-        return new Subtree(_best.Weight, _graph.Ends[2 * edges[0]], edges);
     }
 
-    private void Work(TableJoiner joiner)
+    private void Work(TableJoiner joiner, double costliestJoin)
     {
-        bool isDone = false;
         try
         {
-            isDone = TakeBatches(joiner);
-        }
-        finally
-        {
-            if (!isDone)
+            int size = 1 + (_edgesInOrder.Count / Batches);
+            for (int first; (first = (Interlocked.Increment(ref _batchesTaken) - 1) * size) < _edgesInOrder.Count;)
             {
-                _hasFailed = true;
-                Interlocked.Exchange(ref _workLeft.Value, -1);
-            }
-        }
-    }
-
-    private bool TakeBatches(TableJoiner joiner)
-    {
-        int size = 1 + (_edgesInOrder.Count / Batches);
-        for (int first; (first = (Interlocked.Increment(ref _batchesTaken) - 1) * size) < _edgesInOrder.Count;)
-        {
-            for (int index = first; index < Math.Min(first + size, _edgesInOrder.Count); index++)
-            {
-                if (_hasFailed || !Climb(_edgesInOrder[index], joiner))
+                for (int index = first; index < Math.Min(first + size, _edgesInOrder.Count) && !HasFailed; index++)
                 {
-                    return false;
+                    Climb(_edgesInOrder[index], joiner, costliestJoin);
                 }
             }
         }
-
-        return true;
+        catch
+        {
+            // Stops the other threads.
+            Interlocked.Exchange(ref _workLeft.Value, -1);
+            throw;
+        }
     }
 
-    private bool Climb(int edge, TableJoiner joiner)
+    private void Climb(int node, TableJoiner joiner, double costliestJoin)
     {
-        ForestTable? table = ForestTable.OfEdge(_graph, edge);
-        for (int node = edge; node != _plan.Root; node = _parents[node])
+        for (ForestTable? table = ForestTable.OfEdge(_graph, node); table is not null; node = _parents[node])
         {
-            ref ForestTable? waiting = ref _waiting[_parents[node] - _graph.EdgeCount];
-            if (Interlocked.Exchange(ref waiting, table) is not { } sibling)
+            if (node == _plan.Root)
             {
-                return true;
+                _best = table.Best;
+                return;
             }
 
-            waiting = null;
-            table = _plan.ChildrenOf(_parents[node]).Left == node ? joiner.Join(table, sibling) : joiner.Join(sibling, table);
-            if (table is null)
+            int parent = _parents[node];
+            if (_plan.CostliestJoinUnder(parent) > costliestJoin)
             {
-                return false;
+                _losses.Note(node, table);
+                return;
             }
+
+            if (Interlocked.Exchange(ref _waiting[parent - _graph.EdgeCount], table) is not { } sibling)
+            {
+                return;
+            }
+
+            _waiting[parent - _graph.EdgeCount] = null;
+            (ForestTable left, ForestTable right) = _plan.ChildrenOf(parent).Left == node ? (table, sibling) : (sibling, table);
+            table = joiner.Join(left, right, _losses.At(parent));
         }
-
-        _best = table.Best;
-        return true;
     }
 }

@@ -1,0 +1,48 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>
+/// Holds the cheapest plan yet for a graph. The first comes from a quick decomposition, unless one was given. Where the
+/// tables promise to be costly, better decompositions are tried under shuffled labels: those of one width differ widely.
+/// </summary>
+internal sealed class PlanChooser(CapacityGraph graph, Budget budget)
+{
+    // In steps of the tables: what decomposing costs for each vertex, and how many times that a try must stand to save.
+    private const double StepsForVertex = 2000;
+    private const double LeastReturn = 8;
+    private const int MostTries = 32;
+
+    private readonly Effort _effort = new(budget);
+    private readonly SearchDice _dice = new();
+    private JoinPlan? _best;
+    private int _tries;
+
+    public JoinPlan Best => _best ??= new JoinPlan(
+        graph, graph.Ranks ?? RanksOf(Treewidth.DecomposeQuickly(graph.ToGraph(), budget)), _effort);
+
+    /// <summary>Tries as many decompositions as tables of up to <paramref name="work"/> steps are worth.</summary>
+    public void Improve(double work)
+    {
+        while (graph.Ranks is null && IsWorthAnotherTry(work))
+        {
+            int[] labels = [.. Enumerable.Range(0, graph.VertexCount)];
+            for (int index = 1; index < labels.Length && _tries > 0; index++)
+            {
+                int other = _dice.Next(index + 1);
+                (labels[index], labels[other]) = (labels[other], labels[index]);
+            }
+
+            _tries++;
+            IEnumerable<(int U, int V)> edges = Enumerable.Range(0, graph.EdgeCount).Select(graph.EndsOf);
+            var shuffled = new Graph(labels.Length, edges.Select(edge => (labels[edge.U], labels[edge.V])));
+            var plan = new JoinPlan(graph, Minor.Pick(RanksOf(Treewidth.Decompose(shuffled, budget)), labels), _effort);
+            _best = plan.Cost < Best.Cost || !Best.Fits ? plan : Best;
+        }
+    }
+
+    private bool IsWorthAnotherTry(double work) => Best.Fits
+        ? _tries < MostTries && Math.Min(Best.Cost, work) >= (1 + (_tries * LeastReturn)) * StepsForVertex * graph.VertexCount
+        : _tries == 0;
+
+    private int[] RanksOf(TreeDecomposition decomposition) =>
+        EliminationRanks.Of(decomposition, graph.VertexCount, _effort);
+}

@@ -1,0 +1,171 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace HeapLang.Algorithms;
+
+/// <summary>
+/// The inner loops of a join: pairs the states of two tables by group, then by run, then one by one, and at each level
+/// skips what cannot get under the bars of its class. Cycles are let through, since a connected graph has a spanning
+/// tree of no larger degrees.
+/// </summary>
+internal sealed class StatePairing(StateLayout layout, TableQuota quota)
+{
+    private readonly PlacedTable _left = new(layout, quota);
+    private readonly PlacedTable _right = new(layout, quota);
+    private readonly StateClasses _classes = new(quota);
+    private int _innerWeight;
+    private int _mostLoss;
+
+    /// <summary>The pair that makes the heaviest whole tree. Its positions are -1 if none beat the weight given.</summary>
+    public (int Weight, int Left, int Right) BestTree { get; private set; }
+
+    /// <summary>Makes the states of the union, class by class. False once the quota of work is used up.</summary>
+    public bool TryPair(
+        ForestTable left, ForestTable right, int mostLoss, int innerWeight, int bestWeight, out Span<Candidate> candidates)
+    {
+        (_mostLoss, _innerWeight, BestTree) = (mostLoss, innerWeight, (bestWeight, -1, -1));
+        _left.Place(left);
+        _right.Place(right);
+        _classes.Clear(mostLoss);
+        for (int group = 0; group < _left.Degrees.Length && !quota.IsUsedUp; group++)
+        {
+            PairWithAll(group);
+        }
+
+        candidates = quota.IsUsedUp ? [] : _classes.Collect();
+        NoteTrees(candidates);
+        return !quota.IsUsedUp;
+    }
+
+    private void PairWithAll(int left)
+    {
+        ReadOnlySpan<ulong> others = _right.Degrees;
+        ulong degrees = _left.Degrees[left];
+        for (int first = 0; first < others.Length; first += 64)
+        {
+            ulong fitting = layout.Fitting(degrees, others.Slice(first, Math.Min(64, others.Length - first)));
+            quota.Spend(2 + BitOperations.PopCount(fitting));
+            for (; fitting != 0; fitting &= fitting - 1)
+            {
+                int right = first + BitOperations.TrailingZeroCount(fitting);
+                PairGroups(_left.Groups[left], _right.Groups[right], degrees + others[right]);
+            }
+        }
+    }
+
+    // All pairs from two groups fall in one class, and lose the same closing vertices.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PairGroups(in StateGroup left, in StateGroup right, ulong degrees)
+    {
+        (ulong members, ulong touched) = (left.Members | right.Members, left.Touched | right.Touched);
+        ulong leaving = members & (layout.Closing | layout.Full(degrees));
+        int lost = layout.LossBeside(touched);
+        if (lost > _mostLoss)
+        {
+            return;
+        }
+
+        if (leaving == members && members != 0)
+        {
+            Finish(left, right, _innerWeight - lost + layout.WeightOf(touched & ~layout.Closing));
+            return;
+        }
+
+        var target = new Target(_classes.Find(layout.Normalise(degrees), members & ~leaving), leaving, lost);
+        if (MayPass(_left.RunsOf(left), right.LeastLosses, target))
+        {
+            PairRuns(_left.RunsOf(left), _right.RunsOf(right), target);
+        }
+    }
+
+    // The test of PairRuns for all runs of the right side at once. Most pairs of groups end here.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MayPass(ReadOnlySpan<StateRun> leftRuns, Vector256<int> rightLosses, Target target)
+    {
+        Vector256<int> room = Vector256.Create(_classes.BarsOf(target.Class)) - Vector256.Create(target.Lost);
+        Vector256<int> rightLinks = Vector256<int>.Indices - Vector256.Create(BitOperations.PopCount(target.Leaving));
+        Vector256<int> passing = default;
+        foreach (ref readonly StateRun run in leftRuns)
+        {
+            var links = Vector256.Min(rightLinks + Vector256.Create(run.Links), Vector256.Create(Vector256<int>.Count - 1));
+            passing |= Vector256.LessThan(rightLosses + Vector256.Create(run.LeastLoss), Vector256.Shuffle(room, links));
+        }
+
+        return passing != default;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void PairRuns(ReadOnlySpan<StateRun> leftRuns, ReadOnlySpan<StateRun> rightRuns, Target target)
+    {
+        ReadOnlySpan<int> bars = _classes.BarsOf(target.Class);
+        foreach (ref readonly StateRun left in leftRuns)
+        {
+            foreach (ref readonly StateRun right in rightRuns)
+            {
+                // Each member that leaves takes a link with it. With too few links, some block leaves whole.
+                int links = Math.Min(left.Links + right.Links - BitOperations.PopCount(target.Leaving), bars.Length - 1);
+                if (links >= 0 && left.LeastLoss + right.LeastLoss + target.Lost < bars[links])
+                {
+                    PairStates(left, right, target, in bars[links]);
+                }
+            }
+        }
+    }
+
+    // The bar is read anew for each pair, as it falls while the class fills.
+    private void PairStates(StateRun leftRun, StateRun rightRun, Target target, ref readonly int bar)
+    {
+        (ulong Blocks, int Loss)[] others = _right.States;
+        for (int left = leftRun.First; left < leftRun.End; left++)
+        {
+            (ulong blocks, int loss, int right) = (_left.States[left].Blocks, _left.States[left].Loss + target.Lost, rightRun.First);
+            for (; right < rightRun.End && loss + others[right].Loss < bar; right++)
+            {
+                if (Blocks.TryRemove(Blocks.Fuse(others[right].Blocks, blocks), target.Leaving, out ulong staying))
+                {
+                    _classes.Offer(target.Class, staying, loss + others[right].Loss, left, right);
+                }
+            }
+
+            quota.Spend(3 * (right - rightRun.First));
+        }
+    }
+
+    // No member stays, so a pair is a whole tree or nothing.
+    private void Finish(in StateGroup leftGroup, in StateGroup rightGroup, int mostWeight)
+    {
+        ulong connected = Blocks.Of(leftGroup.Members | rightGroup.Members);
+        (int first, int end) = (_right.RunsOf(rightGroup)[0].First, _right.RunsOf(rightGroup)[^1].End);
+        for (int left = _left.RunsOf(leftGroup)[0].First; left < _left.RunsOf(leftGroup)[^1].End; left++)
+        {
+            quota.Spend(end - first);
+            (ulong blocks, int loss) = _left.States[left];
+            for (int right = first; right < end; right++)
+            {
+                int weight = mostWeight - loss - _right.States[right].Loss;
+                if (weight > BestTree.Weight && Blocks.Fuse(_right.States[right].Blocks, blocks) == connected)
+                {
+                    BestTree = (weight, left, right);
+                }
+            }
+        }
+    }
+
+    // A state with one block may be the whole tree, which dominance does not allow for.
+    private void NoteTrees(ReadOnlySpan<Candidate> candidates)
+    {
+        foreach ((ulong blocks, ulong degrees, int loss, int left, int right, _) in candidates)
+        {
+            ulong members = Blocks.Members(blocks);
+            if (members != 0 && blocks == Blocks.Of(members))
+            {
+                int weight = _innerWeight - loss + layout.WeightOf(members | layout.Full(degrees));
+                BestTree = weight > BestTree.Weight ? (weight, left, right) : BestTree;
+            }
+        }
+    }
+
+    /// <summary>Where the pairs of two groups go, which members leave their blocks, and the weight that they lose.</summary>
+    private readonly record struct Target(int Class, ulong Leaving, int Lost);
+}

@@ -40,6 +40,13 @@ public static class TreeInputs
         return (new Graph(vertexCount, edges), new TreeDecomposition(bags, links));
     }
 
+    /// <summary>Hubs that are joined only through more connectors than they have room for. Wide, yet small.</summary>
+    public static Graph HubsAndConnectors(Random random, int hubs, int connectors) => new(
+        hubs + connectors,
+        from connector in Enumerable.Range(hubs, connectors)
+        from link in Enumerable.Range(0, random.Next(1, 4))
+        select (connector, random.Next(hubs)));
+
     /// <summary>Each new vertex picks up to so many earlier ones, in proportion to their degrees.</summary>
     public static List<(int Later, int Earlier)> PreferentialPairs(int seed, int vertexCount, int mostLinks)
     {

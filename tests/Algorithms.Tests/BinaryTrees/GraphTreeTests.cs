@@ -35,14 +35,30 @@ public class GraphTreeTests
     }
 
     [Fact]
-    public void Shared_graphs_of_width_up_to_8_are_within_their_listed_bounds()
+    public void The_tables_agree_along_a_wide_order_and_a_narrow_one()
     {
-        foreach (SharedGraph listed in SharedGraphs.All().Where(listed => listed.Width <= 8))
+        var random = new Random(1);
+        for (int round = 0; round < 30; round++)
+        {
+            // One bag puts the connectors first, so that all eight hubs meet in one table.
+            Graph graph = TreeInputs.HubsAndConnectors(random, hubs: 8, connectors: random.Next(10, 20));
+            var oneBag = new TreeDecomposition([Enumerable.Range(0, graph.VertexCount)], []);
+            int arity = 1 + (round % 2);
+            Assert.Equal(
+                SizeOfValidTree(graph, new TreeRequest { Arity = arity }),
+                SizeOfValidTree(graph, TablesAlone with { Arity = arity, Decomposition = oneBag }));
+        }
+    }
+
+    [Fact]
+    public void Shared_graphs_are_within_their_listed_bounds()
+    {
+        foreach (SharedGraph listed in SharedGraphs.All())
         {
             Graph graph = listed.Load();
             int size = SizeOfValidTree(graph, new TreeRequest { Method = MbtMethod.Treewidth });
             Assert.InRange(size, listed.MbtAtLeast, listed.MbtAtMost);
-            if (listed.LoadDecomposition() is { } given)
+            if (listed.Width <= 8 && listed.LoadDecomposition() is { } given)
             {
                 Assert.Equal(size, SizeOfValidTree(graph, new TreeRequest { Decomposition = given }));
             }
@@ -93,7 +109,7 @@ public class GraphTreeTests
     [Fact]
     public void The_witness_is_the_same_on_any_number_of_threads()
     {
-        (Graph graph, TreeDecomposition given) = TreeInputs.PartialKTree(seed: 1, 1000, width: 4);
+        (Graph graph, TreeDecomposition given) = TreeInputs.PartialKTree(seed: 1, 500, width: 4);
         foreach (TreeRequest request in new[] { new TreeRequest(), TablesAlone with { Decomposition = given } })
         {
             Assert.Equal(

@@ -2,7 +2,7 @@ namespace HeapLang.Algorithms.Tests.BinaryTrees;
 
 public class TreeLimitTests
 {
-    private static readonly Graph Hubs = TreeInputs.PartialKTree(seed: 2, 400, width: 4).Graph;
+    private static readonly Graph Hubs = TreeInputs.PartialKTree(seed: 2, 400, width: 3).Graph;
 
     [Fact]
     public void Bounds_hold_wherever_the_work_on_a_graph_is_canceled()
@@ -17,7 +17,7 @@ public class TreeLimitTests
     [Fact]
     public void Bounds_hold_wherever_the_work_on_a_dag_is_canceled()
     {
-        var dag = new Dag(70, TreeInputs.PreferentialPairs(seed: 1, 70, mostLinks: 3));
+        var dag = new Dag(300, TreeInputs.PreferentialPairs(seed: 1, 300, mostLinks: 3));
         AssertHonestAtEveryReport(
             MaximumBinaryTree.Size(dag),
             options => MaximumBinaryTree.Bound(dag, null, options),

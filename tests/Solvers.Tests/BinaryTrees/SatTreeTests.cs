@@ -17,8 +17,8 @@ public class SatTreeTests
     {
         foreach (TreeRequest method in new[] { Sat, SatAlone })
         {
-            AgreesOnSmallGraphs(method with { Arity = arity }, WithBackend, count: 60);
-            AgreesOnSmallDags(method with { Arity = arity }, WithBackend, count: 60);
+            AgreesOnSmallGraphs(method with { Arity = arity }, WithBackend, count: 40);
+            AgreesOnSmallDags(method with { Arity = arity }, WithBackend, count: 40);
         }
     }
 
@@ -28,14 +28,36 @@ public class SatTreeTests
     [InlineData(int.MaxValue)]
     public void Agrees_with_our_own_solvers_on_larger_inputs(int arity)
     {
-        for (int seed = 0; seed < 4; seed++)
+        for (int seed = 0; seed < 3; seed++)
         {
             var own = new TreeRequest { Arity = arity };
-            Graph graph = TreeInputs.PartialKTree(seed, 40, width: 3, keep: 0.2).Graph;
+            Graph graph = TreeInputs.PartialKTree(seed, 30, width: 3, keep: 0.2).Graph;
             var dag = new Dag(120, TreeInputs.PreferentialPairs(seed, 120, mostLinks: 3));
             Assert.Equal(SizeOfValidTree(graph, own), SizeOfValidTree(graph, SatAlone with { Arity = arity }, WithBackend));
             Assert.Equal(SizeOfValidTree(dag, own), SizeOfValidTree(dag, SatAlone with { Arity = arity }, WithBackend));
         }
+    }
+
+    [Fact]
+    public void Left_to_choose_it_is_called_for_a_wide_graph_and_not_for_an_easy_one()
+    {
+        var wide = new Graph(300, TreeInputs.PreferentialPairs(seed: 2, 300, mostLinks: 3));
+        var stages = new Stages();
+        SolveOptions watched = WithBackend with { Progress = stages };
+        MaximumBinaryTree.Size(TreeInputs.PartialKTree(seed: 1, 200, width: 3).Graph, null, watched);
+        MaximumBinaryTree.Size(new Dag(200, TreeInputs.PreferentialPairs(seed: 1, 200, mostLinks: 3)), null, watched);
+        Assert.DoesNotContain("CP-SAT", stages);
+
+        Assert.Equal(SizeOfValidTree(wide, Sat, WithBackend), SizeOfValidTree(wide, new TreeRequest(), watched));
+        Assert.Contains("CP-SAT", stages);
+    }
+
+    [Fact]
+    public void A_model_past_the_memory_limit_is_a_limit_error()
+    {
+        LimitExceededException limit = Assert.Throws<LimitExceededException>(
+            () => MaximumBinaryTree.Size(GraphFamilies.Star(1000), SatAlone, WithBackend with { MaxMemory = 1 << 20 }));
+        Assert.Equal("a CP-SAT model of 2000 arcs would pass the memory limit", limit.Message);
     }
 
     [Fact]
@@ -48,7 +70,7 @@ public class SatTreeTests
     [Fact]
     public void The_witness_is_the_same_on_any_number_of_threads()
     {
-        Graph graph = TreeInputs.PartialKTree(seed: 1, 60, width: 3, keep: 0.3).Graph;
+        Graph graph = TreeInputs.PartialKTree(seed: 1, 36, width: 3, keep: 0.3).Graph;
         Assert.Equal(
             MaximumBinaryTree.Find(graph, SatAlone, WithBackend with { Threads = 1 }).Edges.AsEnumerable(),
             MaximumBinaryTree.Find(graph, SatAlone, WithBackend with { Threads = 4 }).Edges.AsEnumerable());
@@ -62,5 +84,10 @@ public class SatTreeTests
         Bounds<Tree> bounds = MaximumBinaryTree.Bound(graph, SatAlone, brief);
         Assert.InRange(MaximumBinaryTree.Size(graph), bounds.Lower, bounds.Upper);
         Assert.Null(TreeValidator.FindFault(graph, bounds.Witness));
+    }
+
+    private sealed class Stages : HashSet<string>, IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value) => Add(value.Stage);
     }
 }

@@ -54,7 +54,7 @@ internal sealed class TestRunner(
             Compilation compilation = session.Compile(ScriptFiles.Read(file, streams), limits, overrides);
             Program program = compilation.Require();
             streams.Report(compilation.Diagnostics);
-            return new Script(file, session, program, compilation.Parameters);
+            return new Script(program.Source.Name, session, program, compilation.Parameters);
         }
         catch (HeapException failure)
         {

@@ -1,0 +1,117 @@
+using System.Diagnostics;
+
+namespace HeapLang.Tool.Tests;
+
+public sealed class CommandTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData(0, "4\n", "", "eval", "lhs [1, 5, 3, 2, 4]")]
+    [InlineData(0, "-1\n", "", "eval", "-1")]
+    [InlineData(0, "", "", "eval", "")]
+    [InlineData(0, "\"a\"\n[\"inf\"]\n", "", "eval", "--json", "print(\"a\"); [inf]")]
+    [InlineData(0, "[1]\n", "", "--json", "eval", "[1]", "--threads", "1", "--max-memory", "1.5GB", "--timeout", "2min")]
+    [InlineData(1, "1\n", "HL0501", "eval", "1; assert false; 2")]
+    [InlineData(1, "", "HL0501", "eval", "test \"t\" { assert false }")]
+    [InlineData(2, "", "HL0202", "eval", "1; lhs true")]
+    [InlineData(2, "", "HL0102", "eval", "@arguments")]
+    [InlineData(2, "", "HL0701", "eval", "--no-csharp", "csharp { 1 }")]
+    [InlineData(2, "", "did you mean `eval`?", "evla", "1")]
+    [InlineData(2, "", "heaplang run a.heap", "a.heap")]
+    [InlineData(2, "", "did you mean `--json`?", "eval", "1", "--jsno")]
+    [InlineData(2, "", "heaplang run --help", "run")]
+    [InlineData(2, "", "--timeout takes a duration", "eval", "1", "--timeout", "30")]
+    [InlineData(2, "", "--max-memory takes a size", "eval", "1", "--max-memory", "lots")]
+    [InlineData(2, "", "--threads takes a whole number", "eval", "1", "--threads", "0")]
+    [InlineData(3, "1\n", "HL0302", "eval", "1; 1 / 0")]
+    [InlineData(3, "", "no such file", "run", "missing.heap")]
+    [InlineData(4, "", "HL0401", "eval", "sum(1..10 ^ 30)", "--timeout", "50ms")]
+    [InlineData(4, "", "HL0402", "eval", "sort(1..10 ^ 8)", "--max-memory", "10MB")]
+    public void Results_errors_and_exit_codes_go_where_promised(int exitCode, string output, string error, params string[] arguments)
+    {
+        Outcome outcome = Heaplang.Run(arguments);
+        Assert.Equal((exitCode, output, error == ""), (outcome.ExitCode, outcome.Output, outcome.Error == ""));
+        Assert.Contains(error, outcome.Error);
+        Assert.DoesNotContain('\e', outcome.Error);
+    }
+
+    [Theory]
+    [InlineData("param n = 8; n", "n=12", "12")]
+    [InlineData("param x = 0.5; x", "x=2", "2.0")]
+    [InlineData("param σ = [1]; lhs σ", "σ=[1, 2, 3]", "3")]
+    [InlineData("param file = \"a\"; print(file)", "file=C:\\my {data}=1.csv", "C:\\my {data}=1.csv")]
+    [InlineData("param limit = 1s; limit", "limit=2min", "2min")]
+    public void Set_overrides_a_param(string script, string setting, string output) =>
+        Assert.Equal(new Outcome(0, output + "\n", ""), Heaplang.Run("eval", script, "--set", setting));
+
+    [Theory]
+    [InlineData("sise=1", "did you mean `size`?")]
+    [InlineData("size=true", "the value of `size` must be an Int")]
+    [InlineData("size=1 +", "--set size:1:4")]
+    [InlineData("size=", "expected one value")]
+    [InlineData("size", "name=value")]
+    public void A_bad_setting_runs_nothing(string setting, string error)
+    {
+        Outcome outcome = Heaplang.Run("eval", "print(0); param size = 8", "--set", setting);
+        Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
+        Assert.Contains(error, outcome.Error);
+    }
+
+    [Fact]
+    public void Run_reads_a_file_or_standard_input()
+    {
+        _folder.Write("lib/one.heap", "let one = 1");
+        Assert.Equal("2\n", Heaplang.Run("run", _folder.Write("main.heap", "import \"lib/one.heap\"\none + 1")).Output);
+        Assert.Equal("3\n", Heaplang.Pipe("1 + 2", "run", "-").Output);
+    }
+
+    [Fact]
+    public void Check_reports_every_file_and_runs_none()
+    {
+        _folder.Write("good.heap", "print(1); assert false");
+        Assert.Equal(new Outcome(0, "", ""), Heaplang.Run("check", _folder.Root));
+
+        _folder.Write("a.heap", "nope");
+        _folder.Write("deeper/b.heap", "[1,,]");
+        Outcome outcome = Heaplang.Run("check", _folder.Root);
+        Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
+        Assert.Matches("(?s)a.heap:1:1.*b.heap:1:4", outcome.Error);
+    }
+
+    [Fact]
+    public void A_folder_without_scripts_is_not_a_success() => Assert.Equal(2, Heaplang.Run("test", _folder.Root).ExitCode);
+
+    [Fact]
+    public void The_real_program_recurses_deeply_and_survives_recursing_for_ever()
+    {
+        const string Script = "fn f(n: Int) = if n == 0 then 0 else 1 + f(n - 1)\nf(90000)\nf(-1)";
+        Outcome outcome = Heaplang.Finish(Heaplang.Start("eval", Script));
+        Assert.Equal((4, "90000\n"), (outcome.ExitCode, outcome.Output));
+    }
+
+    [Fact]
+    public void The_real_program_stops_when_nobody_reads_it()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows does not report a closed pipe through the console.");
+        using Process process = Heaplang.Start("eval", "for x in 1..10 ^ 30 { print(x) }", "--timeout", "1min");
+        Assert.Equal("1", process.StandardOutput.ReadLine());
+        process.StandardOutput.Close();
+        process.WaitForExit();
+        Assert.Equal((0, ""), (process.ExitCode, process.StandardError.ReadToEnd()));
+    }
+
+    [Fact]
+    public void Ten_fresh_processes_print_the_same_witnesses()
+    {
+        const string Script = """
+            let G = graph([["v{x}", "v{y}"] for [x, y] in zip(random_word(60, 9, seed: 1), random_word(60, 40, seed: 2))])
+            let σ = random_word(300, 40, seed: 3)
+            witness lhs σ; witness heaps σ; witness alpha permdag(σ); witness mbt G; witness treewidth G; decompose(G)
+            """;
+        Outcome[] outcomes = [.. Enumerable.Range(0, 10).Select(run => Heaplang.Finish(Heaplang.Start("eval", Script, "--threads", $"{1 + (run % 3)}")))];
+        Assert.Equal(6, Assert.Single(outcomes.Distinct()).Output.Count(unit => unit == '\n'));
+    }
+}

@@ -7,13 +7,13 @@ namespace HeapLang.Tool.Tests;
 public class StreamCommandTests
 {
     [Theory]
-    [InlineData("1 5 3 2 4", null, "4")]
-    [InlineData("", null, "0")]
+    [InlineData("1 5 3 2 4", "", "4")]
+    [InlineData("", "", "0")]
     [InlineData("1,5;3\r\n\t2 # 9\n\n4\n", "2", "2 3 4")]
     [InlineData("1 5 3 2", "2", "2 3")]
     public void The_length_is_printed_as_asked_and_at_the_end(string input, string every, string lengths) => Assert.Equal(
         new Outcome(0, lengths.Replace(' ', '\n') + "\n", ""),
-        Heaplang.Pipe(input, ["stream", "--alphabet", "5", .. every is null ? [] : new[] { "--every", every }]));
+        Heaplang.Pipe(input, ["stream", "--alphabet", "5", .. every == "" ? [] : new[] { "--every", every }]));
 
     [Theory]
     [InlineData("6")]

@@ -39,7 +39,7 @@ internal sealed class Scanner : HeapLangLexer
         for (IToken next = scanner.NextToken(); next.Type != Eof; next = scanner.NextToken())
         {
             var token = new Token(next.Type, new TextSpan(scanner.Offset(next.StartIndex), scanner.Offset(next.StopIndex + 1)));
-            if (token.Kind == LINE_END)
+            if (token.Kind is LINE_END or UNCLOSED_TEXT)
             {
                 scanner.LeaveText();
             }

@@ -27,7 +27,7 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
         Stack<Token> open = OpenBrackets();
         Token found = Found;
         string spelling = source[found.Span];
-        if (found.Kind == UNCLOSED_TEXT || (found.Kind is Token.End or LINE_END && open.Any(IsQuote)))
+        if (open.Any(IsQuote) && NeverCloses(open.Count(IsQuote)))
         {
             bool isInHole = open.Any(opener => opener.Kind == OPEN_HOLE);
             return At(open.Last(IsQuote).Span, SyntaxErrors.UnclosedText(isInHole));
@@ -47,6 +47,20 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
     }
 
     private static bool IsQuote(Token token) => token.Kind == OPEN_QUOTE;
+
+    private bool NeverCloses(int openTexts)
+    {
+        foreach (Token token in tokens.Skip(index).TakeWhile(token => token.Kind != UNCLOSED_TEXT))
+        {
+            openTexts += token.Kind switch { OPEN_QUOTE => 1, CLOSE_QUOTE => -1, _ => 0 };
+            if (openTexts == 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     private ProblemException At(TextSpan span, Problem problem) => problem.Raise(new Location(source, span));
 
@@ -129,6 +143,9 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
                 "to continue a statement, end the line before with the operator.",
             COMMA or CLOSE_PAREN when tokens[0].Kind == FN && Previous.Kind == NAME && canFollow(COLON) =>
                 $"a parameter has its type written, as in `{source[Previous.Span]}: [Int]`.",
+            COMMA when open.TryPeek(out Token opener) && tokens.IndexOf(opener) is > 0 and var at
+                && opener.Kind == OPEN_BRACKET && tokens[at - 1].Kind == NAME =>
+                Spelling.DidYouMean(source[tokens[at - 1].Span], Scanner.Keywords),
             _ when Previous.IsQueryWord && (found.IsQueryWord || found.Kind == MINUS) =>
                 "put the subject in parentheses.",
             _ when Previous.Kind == NAME && (index == 1 || tokens[index - 2].AwaitsOperand || tokens[index - 2].IsKeyword) =>

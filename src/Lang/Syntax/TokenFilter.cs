@@ -53,7 +53,11 @@ internal sealed class TokenFilter
     private void Take(int index)
     {
         Token token = _tokens[index];
-        if (token.Kind == LINE_END && AbandonsStatement(index))
+        if (token.Kind == LINE_END && Enclosing == OPEN_HOLE)
+        {
+            Add(token with { Kind = UNCLOSED_TEXT });
+        }
+        else if (token.Kind == LINE_END && AbandonsStatement(index))
         {
             EndStatement();
         }
@@ -77,7 +81,7 @@ internal sealed class TokenFilter
         {
             _open.Push((token, token.Kind == OPEN_BRACE && (Previous.IsStructureWord || IsAmongVertices)));
         }
-        else if (token.IsCloser || token.Kind == UNCLOSED_TEXT)
+        else if (token.IsCloser)
         {
             _open.TryPop(out _);
         }
@@ -85,7 +89,21 @@ internal sealed class TokenFilter
         _isInLoopHeader = token.Kind == FOR ? Previous.IsSeparator || Previous.Kind == OPEN_BRACE
             : _isInLoopHeader && token.Kind != OPEN_BRACE;
         _current.Add(token);
-        if (token.Kind == UNCLOSED_TEXT && Enclosing != OPEN_BRACE)
+        if (token.Kind == UNCLOSED_TEXT)
+        {
+            AbandonLine();
+        }
+    }
+
+    // An unclosed text has swallowed the closing brackets of its line, but not the brace of a block around it.
+    private void AbandonLine()
+    {
+        while (Enclosing is not (0 or OPEN_BRACE))
+        {
+            _open.Pop();
+        }
+
+        if (_open.Count == 0)
         {
             EndStatement();
         }
@@ -103,10 +121,10 @@ internal sealed class TokenFilter
     }
 
     // A statement cannot start inside ( ) or after an operator, so the one before it was left unfinished.
-    private bool AbandonsStatement(int index) => Enclosing == OPEN_HOLE
-        || (At(index + 1).IsStatementWord && At(index + 2).Kind != COLON && Previous.Kind != DOT
-            && (Enclosing is OPEN_PAREN or OPEN_BRACKET || Previous.AwaitsOperand)
-            && _open.All(open => open.Opener.Kind != OPEN_BRACE));
+    private bool AbandonsStatement(int index) =>
+        At(index + 1).IsStatementWord && At(index + 2).Kind != COLON && Previous.Kind != DOT
+        && (Enclosing is OPEN_PAREN or OPEN_BRACKET || Previous.AwaitsOperand)
+        && _open.All(open => open.Opener.Kind != OPEN_BRACE);
 
     private bool ContinuesOnNextLine(Token next) => Enclosing is OPEN_PAREN or OPEN_BRACKET
         || Previous.AwaitsOperand

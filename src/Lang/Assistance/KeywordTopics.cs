@@ -62,7 +62,7 @@ internal static class KeywordTopics
         Topic("false", "false", "The Bool of a claim that fails.", new("(1 < 2) == false", "false")),
         Topic("inf", "inf",
             "The Int above all others. `alpha` gives it when no sequence fits.",
-            new("inf > 10 ^ 100", "true")),
+            new("inf > 10^100", "true")),
         Topic("witness", "witness query subject clauses",
             "The object behind a query's answer: a heap, a labelling, a tree or a decomposition.",
             new("(witness heapable [1, 3, 2]).parents", "[0, 1, 1]")),

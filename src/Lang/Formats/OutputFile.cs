@@ -8,7 +8,11 @@ namespace HeapLang.Formats;
 internal static class OutputFile
 {
     /// <summary>Writes beside the file and then renames. A path that ends in .gz is compressed.</summary>
-    public static void Replace(string path, string fileName, Budget budget, Action<TextWriter> write)
+    public static void Replace(string path, string fileName, Budget budget, Action<TextWriter> write) =>
+        Replace(path, fileName, stream => Write(stream, FileFormats.IsGzipped(fileName), budget, write));
+
+    /// <summary>Likewise, for bytes that are written as they are.</summary>
+    public static void Replace(string path, string fileName, Action<Stream> write)
     {
         string? temporary = null;
         try
@@ -19,7 +23,7 @@ internal static class OutputFile
             {
                 if (device is not null)
                 {
-                    Write(device, FileFormats.IsGzipped(fileName), budget, write);
+                    write(device);
                     return;
                 }
             }
@@ -32,7 +36,7 @@ internal static class OutputFile
                     File.SetUnixFileMode(temporary, target.UnixFileMode);
                 }
 
-                Write(stream, FileFormats.IsGzipped(fileName), budget, write);
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
 

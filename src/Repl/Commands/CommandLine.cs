@@ -23,6 +23,7 @@ internal static class CommandLine
             TestCommand.Create(shared, streams),
             StreamCommand.Create(shared, streams),
             SweepCommand.Create(shared, streams),
+            FormatCommand.Create(streams),
         };
         shared.AddTo(root);
         root.SetAction(parsed => (int)Repl.Run(shared.Options(parsed), shared.WantsJson(parsed), streams));

@@ -1,3 +1,4 @@
+using HeapLang.Escapes;
 using HeapLang.Evaluation;
 using HeapLang.Values;
 
@@ -14,6 +15,9 @@ internal sealed record CheckSettings(IReadOnlyDictionary<string, Binding> Known,
 
     /// <summary>The variable, if any, that each top-level expression of the main script leaves its value in.</summary>
     public string? LastValueName { get; init; }
+
+    /// <summary>Where C# escapes are analysed and kept; null when they are turned off.</summary>
+    public EscapeCache? Escapes { get; init; }
 
     /// <summary>Takes down what the check finds, for completion and for editors.</summary>
     public CheckRecorder? Recorder { get; init; }

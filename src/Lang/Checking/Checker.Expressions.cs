@@ -56,7 +56,7 @@ internal sealed partial class Checker
             GraphSyntax graph => CheckGraph(graph),
             OrderSyntax order => CheckOrder(order),
             DecompositionSyntax decomposition => CheckDecomposition(decomposition),
-            EscapeSyntax escape => Report(escape.Span, CheckErrors.EscapesOff()),
+            EscapeSyntax escape => CheckEscape(escape),
             _ => throw new UnreachableException(),
         };
         _settings.Recorder?.NoteExpression(_source, syntax, node.Type, _scope);

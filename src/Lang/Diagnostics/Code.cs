@@ -62,6 +62,10 @@ internal enum Code
     [Description("Warning: a file was read by a guess, or cannot hold all of a value")] DoubtfulFile = 603,
 
     [Description("C# escapes are turned off")] EscapesOff = 701,
+    [Description("The C# in an escape has an error")] CSharpError = 702,
+    [Description("Warning: the C# compiler warns about an escape")] CSharpWarning = 703,
+    [Description("A .NET type and a HeapLang type do not correspond")] NoCounterpart = 704,
+    [Description("An escape threw an exception, or cannot hold a number")] EscapeFailure = 705,
 }
 
 internal static class CodeExtensions

@@ -11,11 +11,12 @@ internal sealed record Problem(Code Code, string Message, string? Hint = null)
     public Diagnostic At(Location location) => new(this, location);
 
     /// <summary>The exception that ends a run with this problem; by default at the expression being evaluated.</summary>
-    public ProblemException Raise(Location? location = null) => new(this, location);
+    public ProblemException Raise(Location? location = null, Exception? cause = null) => new(this, location, cause);
 }
 
 /// <summary>Carries a problem out of the parser, the checker or the evaluator. A host never sees it.</summary>
-internal sealed class ProblemException(Problem problem, Location? location) : Exception(problem.Message)
+internal sealed class ProblemException(Problem problem, Location? location, Exception? cause = null)
+    : Exception(problem.Message, cause)
 {
     public Problem Problem { get; } = problem;
 

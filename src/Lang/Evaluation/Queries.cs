@@ -93,7 +93,8 @@ internal readonly struct QueryCall(Frame frame, QueryNode node, Value subject)
         }
 
         Frame.GrantGrace();
-        return Value.Record(Value.Of(bounds.Lower), Value.Of(bounds.Upper), Value.Of(bounds.IsExact), Value.Of(witness));
+        Value[] fields = [Value.Of(bounds.Lower), Value.Of(bounds.Upper), Value.Of(bounds.IsExact), Value.Of(witness)];
+        return Value.Of(new BoundsValue(fields, bounds.StopReason));
     }
 
     // No input has more elements than an int counts, so any larger arity, `inf` too, means the same.

@@ -1,6 +1,7 @@
 using HeapLang.Algorithms;
 using HeapLang.Checking;
 using HeapLang.Diagnostics;
+using HeapLang.Escapes;
 using HeapLang.Evaluation;
 using HeapLang.Values;
 
@@ -12,10 +13,12 @@ internal sealed class Session
     private readonly HeapOptions _options;
     private readonly RunContext _context;
     private readonly SolveOptions _limits;
+    private readonly EscapeCache? _escapes;
 
     public Session(HeapOptions options, ScriptOutput output, Func<Stream>? standardInput = null)
     {
         _options = options;
+        _escapes = options.AllowCSharp ? new EscapeCache() : null;
         var files = new FileGate(options.AllowFiles, options.FileRoot) { StandardInput = standardInput };
         _context = new RunContext(output, files, options.MaxDepth);
         _limits = new SolveOptions { MaxMemory = options.MaxMemory, Threads = options.Threads, Backend = options.Backend };
@@ -42,8 +45,12 @@ internal sealed class Session
         Checker.Check(source, Settings(limits) with { Overrides = overrides });
 
     /// <summary>What this session checks scripts against.</summary>
-    public CheckSettings Settings(SolveOptions limits) =>
-        new(Bindings, _context.Files, new Meter(limits)) { ReadImport = ReadImport, LastValueName = LastValueName };
+    public CheckSettings Settings(SolveOptions limits) => new(Bindings, _context.Files, new Meter(limits))
+    {
+        ReadImport = ReadImport,
+        LastValueName = LastValueName,
+        Escapes = _escapes,
+    };
 
     /// <summary>Prepares a run of a program, with this session's values for the names that it needs.</summary>
     /// <exception cref="HeapException">One of those names is missing here, or has another type.</exception>

@@ -1,8 +1,8 @@
 namespace HeapLang.Syntax;
 
 /// <summary>
-/// Finds the brace that ends a block of C#, without loading Roslyn. Braces in comments, characters and strings
-/// (plain, verbatim, raw and interpolated) do not count.
+/// Finds the brace that ends a block of C#, without loading Roslyn. Braces in comments, directives, characters and
+/// strings (plain, verbatim, raw and interpolated) do not count.
 /// </summary>
 internal sealed class CSharpBlock
 {
@@ -36,7 +36,7 @@ internal sealed class CSharpBlock
     {
         switch (Rest)
         {
-            case ['/', '/', ..]:
+            case ['/', '/', ..] or ['#', ..]:
                 return LengthUpTo(Rest.IndexOfAny('\r', '\n'));
             case ['/', '*', ..]:
                 return Rest[2..].IndexOf("*/") is >= 0 and var end ? end + 4 : Rest.Length;

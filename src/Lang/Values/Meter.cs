@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
 
@@ -47,7 +48,21 @@ internal class Meter(SolveOptions options)
         return (int)count;
     }
 
-    private void Check(long bytesWanted)
+    /// <summary>Does work that is not the script's, such as compiling C#, and moves the deadline by its time.</summary>
+    public T OffTheClock<T>(Func<T> work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        T result = work();
+        if (Options.Deadline != long.MaxValue)
+        {
+            Options = Options with { Deadline = Options.Deadline + (Stopwatch.GetTimestamp() - start) };
+        }
+
+        return result;
+    }
+
+    /// <summary>Checks every limit now, and that there is room for this much more.</summary>
+    public void Check(long bytesWanted)
     {
         _steps = StepsBetweenChecks;
         if (Options.CancellationToken.IsCancellationRequested || Budget.HasPassed(Options.Deadline))

@@ -1,3 +1,5 @@
+using HeapLang.Algorithms;
+
 namespace HeapLang.Values;
 
 /// <summary>A value with fields, in the order that its static type lists them.</summary>
@@ -9,11 +11,17 @@ internal abstract class Structure
     public abstract ListValue Canonical(Meter meter);
 }
 
-internal sealed class RecordValue(Value[] fields) : Structure
+internal class RecordValue(Value[] fields) : Structure
 {
     public override Value Field(int index, Meter meter) => fields[index];
 
     public override ListValue Canonical(Meter meter) => new ValueList(fields);
+}
+
+/// <summary>The record that `bounds` gives. For a host, it remembers what kept the bounds apart.</summary>
+internal sealed class BoundsValue(Value[] fields, StopReason stopReason) : RecordValue(fields)
+{
+    public StopReason StopReason { get; } = stopReason;
 }
 
 /// <summary>A view of one of the library's objects, whose fields are worked out when first asked for.</summary>

@@ -1,0 +1,41 @@
+using System.Collections.Immutable;
+using HeapLang.Diagnostics;
+
+namespace HeapLang.Escapes;
+
+/// <summary>
+/// The escapes that a session has met, so that one is analysed and compiled once, however often its text is checked.
+/// Roslyn is not loaded until the first of them.
+/// </summary>
+internal sealed class EscapeCache
+{
+    // A long-lived session may be sent ever new texts.
+    private const int Capacity = 256;
+
+    private readonly Dictionary<string, EscapeCode> _parsed = [];
+    private readonly Dictionary<(EscapeCode Code, string Variables), Escape> _analysed = [];
+
+    /// <exception cref="ProblemException">This process cannot compile C#.</exception>
+    public EscapeCode Parse(string text)
+    {
+        if (_parsed.Count + _analysed.Count >= 2 * Capacity)
+        {
+            Clear();
+        }
+
+        return _parsed.GetValueOrDefault(text)
+            ?? (_parsed[text] = CSharpTemplate.IsAvailable ? new EscapeCode(text) : throw EscapeErrors.NoCompiler().Raise());
+    }
+
+    public Escape Analyse(EscapeCode code, ImmutableArray<EscapeVariable> variables)
+    {
+        (EscapeCode, string) key = (code, string.Join(", ", variables.Select(variable => $"{variable.Name}: {variable.Type}")));
+        return _analysed.GetValueOrDefault(key) ?? (_analysed[key] = new Escape(code, variables));
+    }
+
+    public void Clear()
+    {
+        _parsed.Clear();
+        _analysed.Clear();
+    }
+}

@@ -1,0 +1,139 @@
+using HeapLang.Algorithms;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace HeapLang.Escapes;
+
+/// <summary>
+/// Puts an escape under <see cref="EscapeGuard"/>: every loop and function checks the limits, the library's solvers
+/// are given them, and the console becomes the script's output. Each function also keeps the number of its current
+/// statement in a local, since a stack trace through optimised code does not tell the line reliably.
+/// </summary>
+internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
+{
+    private static readonly string Guard = $"global::{typeof(EscapeGuard).FullName}";
+    private static readonly StatementSyntax Tick = ParseStatement($"{Guard}.{nameof(EscapeGuard.Tick)}();");
+    private static readonly StatementSyntax Enter = ParseStatement($"{Guard}.{nameof(EscapeGuard.Enter)}();");
+
+    private static readonly TryStatementSyntax Blaming = (TryStatementSyntax)ParseStatement(
+        $"try {{ }} catch (global::System.Exception __e) when ({Guard}.{nameof(EscapeGuard.Blame)}(__e, __at)) {{ throw; }}");
+
+    /// <summary>The spans of the statements, by their numbers.</summary>
+    public List<Microsoft.CodeAnalysis.Text.TextSpan> Sites { get; } = [];
+
+    public override SyntaxNode? Visit(SyntaxNode? node) => node is null || IsExpressionTree(node) ? node : base.Visit(node) switch
+    {
+        BlockSyntax block => block.WithStatements(Marked(block.Statements, ((BlockSyntax)node).Statements)),
+        SwitchSectionSyntax section => section.WithStatements(Marked(section.Statements, ((SwitchSectionSyntax)node).Statements)),
+        IfStatementSyntax choice => choice.WithStatement(Block(Mark(((IfStatementSyntax)node).Statement), choice.Statement)),
+        ElseClauseSyntax other => other.WithStatement(Block(Mark(((ElseClauseSyntax)node).Statement), other.Statement)),
+        ForStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
+        CommonForEachStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
+        WhileStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
+        DoStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
+        GotoStatementSyntax jump => Block(Tick, jump),
+        CatchClauseSyntax handler => GuardCatch(handler),
+        FinallyClauseSyntax cleanup when node.DescendantNodes().OfType<InvocationExpressionSyntax>().Any() =>
+            cleanup.WithBlock(Block(IfStatement(ParseExpression($"!{Guard}.{nameof(EscapeGuard.IsOutOfStack)}"), cleanup.Block))),
+        InvocationExpressionSyntax call => PassLimits(call, node),
+        MemberAccessExpressionSyntax access => RedirectConsole(access, node),
+        var visited => GuardFunction(visited, node),
+    };
+
+    private static CatchClauseSyntax GuardCatch(CatchClauseSyntax handler)
+    {
+        ExpressionSyntax mayCatch = ParseExpression($"!{Guard}.{nameof(EscapeGuard.IsStopping)}");
+        return handler.WithFilter(CatchFilterClause(handler.Filter is { FilterExpression: var filter }
+            ? BinaryExpression(SyntaxKind.LogicalAndExpression, mayCatch, ParenthesizedExpression(filter))
+            : mayCatch));
+    }
+
+    private static CSharpSyntaxNode? BodyOf(SyntaxNode function) => function switch
+    {
+        AnonymousFunctionExpressionSyntax lambda => lambda.Body,
+        _ => function.ChildNodes().LastOrDefault() switch
+        {
+            ArrowExpressionClauseSyntax arrow => arrow.Expression,
+            var last => last as BlockSyntax,
+        },
+    };
+
+    // The code round the escape needs no checks, and its properties should be inlined.
+    private static bool IsGenerated(SyntaxNode member) =>
+        member.Parent is ClassDeclarationSyntax { Identifier.Text: EscapeProgram.ClassName };
+
+    // An expression tree is data, and cannot hold statements.
+    private bool IsExpressionTree(SyntaxNode node) => node is LambdaExpressionSyntax
+        && model.GetTypeInfo(node).ConvertedType is { TypeKind: TypeKind.Class, ContainingNamespace.Name: "Expressions" };
+
+    private StatementSyntax Mark(SyntaxNode original, string declaration = "")
+    {
+        Sites.Add(original.Span);
+        return ParseStatement($"{declaration} __at = {Sites.Count - 1};");
+    }
+
+    private SyntaxList<StatementSyntax> Marked(SyntaxList<StatementSyntax> visited, SyntaxList<StatementSyntax> originals) =>
+        originals.Count > 0 && IsGenerated(originals[0].Parent!.Parent!)
+            ? visited
+            : [.. visited.SelectMany((statement, index) => new[] { Mark(originals[index]), statement })];
+
+    private BlockSyntax Round(StatementSyntax body, SyntaxNode loop) =>
+        Block(Tick, Mark(loop.ChildNodes().OfType<StatementSyntax>().Single()), body, Mark(loop));
+
+    private SyntaxNode GuardFunction(SyntaxNode visited, SyntaxNode original)
+    {
+        BlockSyntax Body() => Guarded(BodyOf(visited)!, original);
+        AccessorListSyntax Getter() => AccessorList([AccessorDeclaration(SyntaxKind.GetAccessorDeclaration, Body())]);
+        return BodyOf(visited) is null || IsGenerated(original) ? visited : visited switch
+        {
+            AnonymousFunctionExpressionSyntax lambda => lambda.WithBody(Body()),
+            LocalFunctionStatementSyntax local => local.WithBody(Body()).WithExpressionBody(null).WithSemicolonToken(default),
+            BaseMethodDeclarationSyntax method => method.WithBody(Body()).WithExpressionBody(null).WithSemicolonToken(default),
+            AccessorDeclarationSyntax access => access.WithBody(Body()).WithExpressionBody(null).WithSemicolonToken(default),
+            PropertyDeclarationSyntax read => read.WithAccessorList(Getter()).WithExpressionBody(null).WithSemicolonToken(default),
+            IndexerDeclarationSyntax read => read.WithAccessorList(Getter()).WithExpressionBody(null).WithSemicolonToken(default),
+            _ => visited,
+        };
+    }
+
+    /// <summary>A function's body, whether it was a block or an expression, as a block that starts with the check.</summary>
+    private BlockSyntax Guarded(SyntaxNode body, SyntaxNode function)
+    {
+        var method = (model.GetDeclaredSymbol(function) ?? model.GetSymbolInfo(function).Symbol) as IMethodSymbol;
+        bool hasValue = method is not ({ ReturnsVoid: true } or { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } });
+        BlockSyntax block = body switch
+        {
+            ThrowExpressionSyntax thrown => Block(ThrowStatement(thrown.Expression)),
+            ExpressionSyntax value => Block(hasValue ? ReturnStatement(value) : ExpressionStatement(value)),
+            _ => (BlockSyntax)body,
+        };
+
+        // C# allows no `yield` under a `catch`, so an iterator's exception is blamed on the statement that walks it.
+        return Block(Enter, Mark(BodyOf(function)!, "int"), method is { IsIterator: true } ? block : Blaming.WithBlock(block));
+    }
+
+    private InvocationExpressionSyntax PassLimits(InvocationExpressionSyntax call, SyntaxNode original)
+    {
+        IParameterSymbol? omitted = (model.GetOperation(original) as IInvocationOperation)?.Arguments
+            .Where(argument => argument.ArgumentKind == ArgumentKind.DefaultValue).Select(argument => argument.Parameter)
+            .FirstOrDefault(parameter => parameter?.Type.Name == nameof(SolveOptions));
+        return omitted is null ? call : call.AddArgumentListArguments(
+            Argument(ParseExpression($"{Guard}.{nameof(EscapeGuard.Limits)}")).WithNameColon(NameColon(omitted.Name)));
+    }
+
+    private ExpressionSyntax RedirectConsole(MemberAccessExpressionSyntax access, SyntaxNode original)
+    {
+        string member = access.Name.Identifier.Text;
+        if (member is not (nameof(Console.Write) or nameof(Console.WriteLine) or nameof(Console.Out))
+            || model.GetSymbolInfo(original).Symbol?.ContainingType?.ToDisplayString() != "System.Console")
+        {
+            return access;
+        }
+
+        ExpressionSyntax output = ParseExpression($"{Guard}.{nameof(EscapeGuard.Output)}");
+        return member == nameof(Console.Out) ? output : access.WithExpression(output);
+    }
+}

@@ -1,0 +1,48 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using HeapLang.Algorithms;
+using HeapLang.Diagnostics;
+using HeapLang.Interop;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
+
+namespace HeapLang.Escapes;
+
+/// <summary>The guarded code of an escape, in a load context of its own that unloads once nothing refers to it.</summary>
+internal sealed class LoadedEscape : AssemblyLoadContext
+{
+    /// <exception cref="ProblemException">The code cannot be emitted.</exception>
+    public LoadedEscape(EscapeAnalysis analysis)
+        : base("HeapLang escape", isCollectible: true)
+    {
+        var rewriter = new GuardRewriter(analysis.Model);
+        using MemoryStream image = Emit((CSharpSyntaxNode)rewriter.Visit(analysis.Model.SyntaxTree.GetRoot())!);
+        Type escape = LoadFromStream(image).GetTypes().First(type => type.Name == EscapeProgram.ClassName);
+        Sites = [.. rewriter.Sites.Select(site => analysis.Program.OriginOf(site.Start, site.End))];
+        Run = escape.GetMethod(EscapeProgram.EntryName)!.CreateDelegate<Func<object?[], object?>>();
+        Exporters = [.. analysis.Variables.Select(variable =>
+            ToDotNet.Plan(variable.Type, escape.GetProperty(CSharpNames.Spell(variable.Name))!.PropertyType))];
+    }
+
+    public Func<object?[], object?> Run { get; }
+
+    /// <summary>For each variable, how its value becomes an argument of <see cref="Run"/>.</summary>
+    public Exporter[] Exporters { get; }
+
+    /// <summary>Where in the escape each of the statements is that <see cref="EscapeGuard.Blame"/> can name.</summary>
+    public TextSpan?[] Sites { get; }
+
+    // HeapLang may itself have been loaded into a context other than the default one.
+    protected override Assembly? Load(AssemblyName assemblyName) =>
+        Array.Find([typeof(Heap).Assembly, typeof(EscapeGuard).Assembly], own => own.GetName().Name == assemblyName.Name);
+
+    private static MemoryStream Emit(CSharpSyntaxNode script)
+    {
+        var image = new MemoryStream();
+        EmitResult result = CSharpTemplate.With(CSharpSyntaxTree.Create(script, CSharpTemplate.ParseOptions)).Emit(image);
+        image.Position = 0;
+        return result.Success
+            ? image
+            : throw Finding.Of(result.Diagnostics.MaxBy(found => found.Severity)!, default).Problem.Raise();
+    }
+}

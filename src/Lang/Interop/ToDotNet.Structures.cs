@@ -1,0 +1,105 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using HeapLang.Algorithms;
+using HeapLang.Types;
+using HeapLang.Values;
+
+namespace HeapLang.Interop;
+
+// Records, graphs and witnesses, as the host's own types. Fields are matched by name, and vertices are their labels.
+internal static partial class ToDotNet
+{
+    private static Exporter? PlanStructure(HeapType type, Type target) => target switch
+    {
+        _ when ReflectedShape.IsTuple(target) => PlanTuple(type, target),
+        _ when Is(target, typeof(Bounds<>)) => PlanWith(nameof(PlanBounds), target.GenericTypeArguments, type, target),
+        _ when ReflectedShape.ElementOf(target) is { } element =>
+            Is(element, typeof(KeyValuePair<,>)) && element.GenericTypeArguments[0] == typeof(string)
+                ? PlanWith(nameof(PlanFieldsByName), [element.GenericTypeArguments[1]], type, target)
+                : null,
+
+        // Filling a library type by name would pass positions from 1 off as positions from 0.
+        _ when target.IsAbstract || target.IsEnum || target.Assembly == typeof(Heap).Assembly
+            || target.Namespace?.Split('.')[0] == nameof(System) => null,
+        _ => PlanRecord(type, target),
+    };
+
+    private static Exporter? PlanBounds<TWitness>(HeapType type, Type target)
+    {
+        if (type.Fields is not [_, _, _, var last] || type != TypeShape.BoundsOf(last.Type))
+        {
+            return null;
+        }
+
+        (Exporter bound, Exporter witness) = (Plan(HeapType.Int, typeof(int)), Plan(last.Type, target.GenericTypeArguments[0]));
+        return (value, meter) =>
+        {
+            var record = value.As<RecordValue>();
+            return new Bounds<TWitness>(
+                (int)bound(record.Field(0, meter), meter)!,
+                (int)bound(record.Field(1, meter), meter)!,
+                (TWitness)witness(record.Field(3, meter), meter)!,
+                (record as BoundsValue)?.StopReason ?? StopReason.Time);
+        };
+    }
+
+    private static Exporter? PlanFieldsByName<T>(HeapType type, Type target)
+    {
+        Exporter[] fields = [.. type.Fields.Select((_, index) => PlanField(type, index, typeof(T)))];
+        return !target.IsAssignableFrom(typeof(Dictionary<string, T>)) ? null : (value, meter) =>
+            type.Fields.Zip(fields).ToDictionary(field => field.First.Name, field => (T)field.Second(value, meter)!);
+    }
+
+    private static Exporter PlanField(HeapType type, int index, Type target)
+    {
+        Exporter field = Plan(type.Fields[index].Type, target);
+        return (value, meter) =>
+        {
+            meter.Reserve(BytesPerObject);
+            return field(value.As<Structure>().Field(index, meter), meter);
+        };
+    }
+
+    /// <summary>Uses the fullest constructor that the fields can serve, then sets the members that it left out.</summary>
+    private static Exporter? PlanRecord(HeapType type, Type target)
+    {
+        ConstructorInfo[] constructors = [.. target.GetConstructors().OrderByDescending(each => each.GetParameters().Length)];
+        ConstructorInfo? constructor = constructors.FirstOrDefault(each =>
+            each.GetParameters().All(parameter => parameter.HasDefaultValue || IndexOf(type, parameter.Name!) >= 0))
+            ?? constructors.FirstOrDefault();
+        ParameterInfo[] parameters = constructor?.GetParameters() ?? [];
+        Exporter[] arguments = [.. parameters.Select(parameter =>
+            parameter.HasDefaultValue && IndexOf(type, parameter.Name!) < 0
+                ? (_, _) => parameter.DefaultValue
+                : PlanMember(type, target, parameter.Name!, parameter.ParameterType))];
+        (MemberInfo Member, Exporter Export)[] settings = [.. ReflectedShape.MembersOf(target)
+            .Where(member => member is FieldInfo { IsInitOnly: false } or PropertyInfo { SetMethod.IsPublic: true })
+            .Where(member => !parameters.Any(parameter => AreAlike(parameter.Name!, member.Name)))
+            .Where(member => IndexOf(type, member.Name) >= 0 || member.IsDefined(typeof(RequiredMemberAttribute)))
+            .Select(member => (member, PlanMember(type, target, member.Name, ReflectedShape.TypeOf(member))))];
+        bool isUnrelated = arguments.Length + settings.Length == 0 && ReflectedShape.MembersOf(target).Length > 0;
+        return isUnrelated || (constructor is null && !target.IsValueType) ? null : (value, meter) =>
+        {
+            object?[] given = [.. arguments.Select(argument => argument(value, meter))];
+            object record = constructor?.Invoke(given) ?? Activator.CreateInstance(target)!;
+            foreach ((MemberInfo member, Exporter export) in settings)
+            {
+                object? item = export(value, meter);
+                (member as PropertyInfo)?.SetValue(record, item);
+                (member as FieldInfo)?.SetValue(record, item);
+            }
+
+            return record;
+        };
+    }
+
+    private static Exporter PlanMember(HeapType type, Type owner, string name, Type target) =>
+        IndexOf(type, name) is >= 0 and var index
+            ? PlanField(type, index, target)
+            : throw InteropErrors.MissingField(type, owner, name).Raise();
+
+    private static int IndexOf(HeapType type, string member) =>
+        type.IndexOfField(CSharpNames.Restore(member)) is >= 0 and var exact
+            ? exact
+            : type.Fields.Select(field => field.Name).ToList().FindIndex(field => AreAlike(field, member));
+}

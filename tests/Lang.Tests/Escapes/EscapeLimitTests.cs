@@ -1,0 +1,38 @@
+namespace HeapLang.Lang.Tests.Escapes;
+
+public sealed class EscapeLimitTests
+{
+    [Theory]
+    [InlineData("for (;;) {}")]
+    [InlineData("again: goto again;")]
+    [InlineData("while (true) { try { do { } while (true); } catch { } }")]
+    [InlineData("IEnumerable<int> Ones() { while (true) yield return 1; } Ones().Count(x => x == 0)")]
+    [InlineData("long F(int n) => n < 2 ? 1 : F(n - 1) + F(n - 2); F(80)")]
+    [InlineData("System.Threading.Tasks.Parallel.For(0, 2, _ => { for (;;) {} });")]
+    [InlineData("Treewidth.Width(GraphFamilies.Grid(14, 14))")]
+    public void A_time_limit_stops_it(string code)
+    {
+        HeapException failure = Scripts.Fail($"csharp {{ {code} }}", Scripts.Trusting with { Timeout = TimeSpan.FromMilliseconds(100) });
+        Assert.Equal("HL0401", failure.Diagnostics[0].Code);
+    }
+
+    [Theory]
+    [InlineData("int F(int n) => F(n + 1) + 1; F(0)")]
+    [InlineData("Func<int> f = null; f = () => f() + 1; f()")]
+    [InlineData("class C { public int P => P + 1; } new C().P")]
+    [InlineData("void G() { } void F() { try { F(); } catch { F(); } finally { G(); } } F()")]
+    public void Endless_recursion_is_survived(string code)
+    {
+        HeapException failure = null;
+        var thread = new Thread(() => failure = Record.Exception(() => Scripts.Run($"csharp {{ {code} }}")) as HeapException, 1 << 20);
+        thread.Start();
+        thread.Join();
+        Assert.Equal("HL0403", failure.Diagnostics[0].Code);
+    }
+
+    [Theory]
+    [InlineData("csharp { Enumerable.Range(0, int.MaxValue) }")]
+    [InlineData("let all = permutations(14); csharp { all.Count }")]
+    public void A_memory_limit_stops_it(string script) =>
+        Assert.Equal("HL0402", Scripts.Fail(script, Scripts.Trusting with { MaxMemory = 4 << 20 }).Diagnostics[0].Code);
+}

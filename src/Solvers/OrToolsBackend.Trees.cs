@@ -21,7 +21,10 @@ public sealed partial class OrToolsBackend
         var model = new ParentModel(problem, toBeat, new Effort(budget));
         var solver = new CpSolver { StringParameters = Parameters(work) };
         Task<ParentChoice> solving = Task.Factory.StartNew(
-            () => Solve(solver, model, toBeat), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => Solve(solver, model, toBeat),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
         return Await(solving, solver, budget) ?? new ParentChoice(int.MaxValue, -1, [], IsFinished: false, work);
     }
 

@@ -3,7 +3,9 @@ using HeapLang.Algorithms;
 
 namespace HeapLang.Solvers;
 
-/// <summary>A <see cref="ParentProblem"/> in CP-SAT: a Boolean for each vertex, each arc and each possible root.</summary>
+/// <summary>
+/// A <see cref="ParentProblem"/> in CP-SAT: a Boolean for each vertex, each arc and each possible root.
+/// </summary>
 internal sealed class ParentModel
 {
     private readonly ParentProblem _problem;

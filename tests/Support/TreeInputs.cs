@@ -6,18 +6,22 @@ namespace HeapLang.Testing;
 public static class TreeInputs
 {
     /// <summary>A small graph in which a few hubs have most of the edges. It is often disconnected.</summary>
-    public static Graph WithHubs(Random random, int vertexCount) => new(vertexCount, PairsWithHubs(random, vertexCount));
+    public static Graph WithHubs(Random random, int vertexCount) =>
+        new(vertexCount, PairsWithHubs(random, vertexCount));
 
-    /// <summary>A small DAG in which a few parents have most of the arcs, with its vertices in no useful order.</summary>
+    /// <summary>
+    /// A small DAG in which a few parents have most of the arcs, with its vertices in no useful order.
+    /// </summary>
     public static Dag DagWithHubs(Random random, int vertexCount)
     {
         int[] names = Shuffled(random, vertexCount);
-        return new Dag(vertexCount, PairsWithHubs(random, vertexCount).Select(arc => (names[arc.Later], names[arc.Earlier])));
+        return new Dag(
+            vertexCount, PairsWithHubs(random, vertexCount).Select(arc => (names[arc.Later], names[arc.Earlier])));
     }
 
     /// <summary>
-    /// A random k-tree, with its decomposition, of which each edge is kept with the given chance. Each new vertex joins a
-    /// clique drawn from all so far, so that old vertices become hubs, and keeps one edge at least.
+    /// A random k-tree, with its decomposition, of which each edge is kept with the given chance. Each new vertex joins
+    /// a clique drawn from all so far, so that old vertices become hubs, and keeps one edge at least.
     /// </summary>
     public static (Graph Graph, TreeDecomposition Decomposition) PartialKTree(
         int seed, int vertexCount, int width, double keep = 0.5)
@@ -32,7 +36,8 @@ public static class TreeInputs
             int[] bag = [.. bags[parent]];
             random.Shuffle(bag);
             bag[0] = vertex;
-            edges.AddRange(bag.Skip(1).Where((_, at) => at == 0 || random.NextDouble() < keep).Select(old => (old, vertex)));
+            IEnumerable<int> kept = bag.Skip(1).Where((_, at) => at == 0 || random.NextDouble() < keep);
+            edges.AddRange(kept.Select(old => (old, vertex)));
             links.Add((parent, bags.Count));
             bags.Add(bag);
         }
@@ -69,7 +74,8 @@ public static class TreeInputs
     private static List<(int Later, int Earlier)> PairsWithHubs(Random random, int vertexCount)
     {
         int hubs = 1 + random.Next(4);
-        (double toHub, double elsewhere) = (0.2 + (0.6 * random.NextDouble()), 0.3 * random.NextDouble() * random.NextDouble());
+        double toHub = 0.2 + (0.6 * random.NextDouble());
+        double elsewhere = 0.3 * random.NextDouble() * random.NextDouble();
         return
         [
             .. from later in Enumerable.Range(0, vertexCount)

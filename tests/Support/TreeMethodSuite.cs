@@ -3,7 +3,9 @@ using Xunit;
 
 namespace HeapLang.Testing;
 
-/// <summary>What every method for maximum binary trees must pass: a valid witness, of the size that brute force finds.</summary>
+/// <summary>
+/// What every method for maximum binary trees must pass: a valid witness, of the size that brute force finds.
+/// </summary>
 public static class TreeMethodSuite
 {
     public static void AgreesOnSmallGraphs(TreeRequest method, SolveOptions options, int count)
@@ -29,7 +31,8 @@ public static class TreeMethodSuite
         {
             Dag dag = TreeInputs.DagWithHubs(random, random.Next(1, 13));
             TreeRequest request = method with { Root = round % 2 == 0 ? null : random.Next(dag.VertexCount) };
-            Assert.Equal(BruteForceTrees.Size(dag, request.Arity, request.Root), SizeOfValidTree(dag, request, options));
+            int size = SizeOfValidTree(dag, request, options);
+            Assert.Equal(BruteForceTrees.Size(dag, request.Arity, request.Root), size);
         }
     }
 

@@ -7,8 +7,8 @@ namespace HeapLang.Algorithms;
 internal sealed class GraphTreeSolver(Graph graph, TreeRequest request, TreeBounds bounds, Budget budget)
 {
     // The graph, its kernel and the local search, measured generously.
-    private const int BytesForVertex = 96;
-    private const int BytesForEdge = 96;
+    private const int BytesForVertexOrEdge = 96;
+    private const int LargestArityWithSmallTables = 8;
 
     private readonly Effort _effort = new(budget);
     private readonly int _rootBonus = request.Root is null ? 0 : graph.VertexCount;
@@ -27,10 +27,12 @@ internal sealed class GraphTreeSolver(Graph graph, TreeRequest request, TreeBoun
             return;
         }
 
-        budget.Reserve(((long)BytesForVertex * graph.VertexCount) + ((long)BytesForEdge * graph.EdgeCount), "the kernel");
+        budget.Reserve(BytesForVertexOrEdge * ((long)graph.VertexCount + graph.EdgeCount), "the kernel");
         CapacityGraph whole = Weigh();
         Minor? kernel = request.UsesReductions ? TreeKernel.Of(whole, isEnforced: null, _effort) : null;
         List<Minor> components = Minor.ComponentsAbove(bounds.Lower + _rootBonus, kernel?.Graph ?? whole, _effort);
+        Tree Witness(Subtree tree) => Orient(whole, kernel?.Lift(tree) ?? tree);
+
         for (int index = 0; index < components.Count && !bounds.IsExact; index++)
         {
             Minor component = components[index];
@@ -38,8 +40,7 @@ internal sealed class GraphTreeSolver(Graph graph, TreeRequest request, TreeBoun
             SolveComponent(component.Graph, new KernelBounds(
                 bounds.Lower + _rootBonus,
                 component.Graph.TotalWeight,
-                tree => bounds.Offer(
-                    tree.Weight - _rootBonus, () => Orient(whole, kernel?.Lift(component.Lift(tree)) ?? component.Lift(tree))),
+                tree => bounds.Offer(tree.Weight - _rootBonus, () => Witness(component.Lift(tree))),
                 upper => bounds.Limit(Math.Max(upper, nextWeight) - _rootBonus)));
         }
 
@@ -49,13 +50,17 @@ internal sealed class GraphTreeSolver(Graph graph, TreeRequest request, TreeBoun
     private void SolveComponent(CapacityGraph component, KernelBounds known)
     {
         known.Limit(component.TotalWeight);
-        if (request.UsesReductions)
+
+        // On a tree the tables cost less than any search.
+        bool isSimple = component.EdgeCount < component.VertexCount && request.Arity <= LargestArityWithSmallTables;
+        if (request.UsesReductions && (!isSimple || Method == MbtMethod.Sat))
         {
             new HubRelaxation(component, known, Method, bounds, budget).Solve();
         }
         else
         {
-            new KernelProver(component, Method, bounds, budget).TakeTurn(known, long.MaxValue);
+            MbtMethod method = Method == MbtMethod.Sat ? MbtMethod.Sat : MbtMethod.Treewidth;
+            new KernelProver(component, method, bounds, budget).TakeTurn(known, long.MaxValue);
         }
     }
 
@@ -103,7 +108,9 @@ internal sealed class GraphTreeSolver(Graph graph, TreeRequest request, TreeBoun
             {
                 int parent = neighbours[leaf];
                 edges[count++] = (leaf, parent);
-                (degrees[leaf], degrees[parent], neighbours[parent]) = (0, degrees[parent] - 1, neighbours[parent] ^ leaf);
+                degrees[leaf]--;
+                degrees[parent]--;
+                neighbours[parent] ^= leaf;
             }
         }
 

@@ -56,14 +56,19 @@ internal sealed class HubRelaxation
     {
         Minor kernel = TreeKernel.Of(_graph, _isEnforced, _effort);
         _bounds.Limit(SlotBound.Of(kernel.Graph, _bounds.ToBeat, _effort));
+        if (_bounds.IsSettled)
+        {
+            return null;
+        }
+
         KernelProver prover = _newProver(kernel.Graph);
-        if (!_bounds.IsSettled && kernel.Graph.EdgeCount > 0 && SavesTooLittle(prover, kernel.Graph))
+        if (kernel.Graph.EdgeCount > 0 && SavesTooLittle(prover, kernel.Graph))
         {
             Prove(_wholeProver, _bounds);
             return null;
         }
 
-        var relaxed = new KernelBounds(_bounds.ToBeat, _bounds.IsSettled ? _bounds.ToBeat : int.MaxValue, onTree: null, _bounds.Limit);
+        var relaxed = new KernelBounds(_bounds.ToBeat, _graph.TotalWeight, onTree: null, _bounds.Limit);
         Prove(prover, relaxed);
         return _bounds.IsSettled ? null : kernel.Lift(relaxed.Best!);
     }

@@ -1,6 +1,8 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>What is known of the heaviest tree of one graph, as far as it beats a weight that is in hand already.</summary>
+/// <summary>
+/// What is known of the heaviest tree of one graph, as far as it beats a weight that is in hand already.
+/// </summary>
 /// <param name="toBeat">The weight in hand.</param>
 /// <param name="upper">A first upper bound.</param>
 /// <param name="onTree">Told of each better tree.</param>

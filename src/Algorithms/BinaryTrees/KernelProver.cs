@@ -19,7 +19,8 @@ internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBo
     private string? _whyTooLarge;
 
     /// <summary>The steps that the tables are expected to take; infinite when they cannot be used.</summary>
-    public double Cost => method == MbtMethod.Sat || _whyTooLarge is not null ? double.PositiveInfinity : _plans.Best.Cost;
+    public double Cost =>
+        method == MbtMethod.Sat || _whyTooLarge is not null ? double.PositiveInfinity : _plans.Best.Cost;
 
     /// <summary>Works for about <paramref name="work"/> steps in each method that applies.</summary>
     /// <exception cref="LimitExceededException">The tables are too large, and there is no other way.</exception>
@@ -81,7 +82,8 @@ internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBo
 
             progress.Enter($"tables of width {plan.Width}");
             long allowed = AllowedForTables(work);
-            if (TableRun.Solve(graph, plan, bounds.ToBeat, allowed > work && !hasRival ? long.MaxValue : allowed, budget) is { } best)
+            bool mustFinish = allowed > work && !hasRival;
+            if (TableRun.Solve(graph, plan, bounds.ToBeat, mustFinish ? long.MaxValue : allowed, budget) is { } best)
             {
                 bounds.Offer(best);
                 bounds.Limit(best.Weight);

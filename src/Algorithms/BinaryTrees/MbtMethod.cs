@@ -3,7 +3,9 @@ namespace HeapLang.Algorithms;
 /// <summary>What proves a maximum binary tree, where reductions and local search leave a gap.</summary>
 public enum MbtMethod
 {
-    /// <summary>Our own solvers, joined by CP-SAT on hard inputs when <see cref="SolveOptions.Backend"/> is set.</summary>
+    /// <summary>
+    /// Our own solvers, joined by CP-SAT on hard inputs when <see cref="SolveOptions.Backend"/> is set.
+    /// </summary>
     Automatic,
 
     /// <summary>The dynamic program over a tree decomposition. For graphs only.</summary>

@@ -38,7 +38,8 @@ internal sealed class TreeBounds
         Array.Copy(vertices, place, vertices, place + 1, edges.Length - place);
         vertices[place] = root;
         return new Tree(
-            ImmutableCollectionsMarshal.AsImmutableArray(vertices), ImmutableCollectionsMarshal.AsImmutableArray(edges));
+            ImmutableCollectionsMarshal.AsImmutableArray(vertices),
+            ImmutableCollectionsMarshal.AsImmutableArray(edges));
     }
 
     public Tree BuildWitness() => _witness();

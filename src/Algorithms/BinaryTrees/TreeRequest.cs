@@ -17,6 +17,8 @@ public sealed record TreeRequest
     /// <summary>A tree decomposition of the graph to work on. It implies <see cref="MbtMethod.Treewidth"/>.</summary>
     public TreeDecomposition? Decomposition { get; init; }
 
-    /// <summary>False leaves the whole input to the method of proof, so that it can be tested and timed alone.</summary>
+    /// <summary>
+    /// False leaves the whole input to the method of proof, so that it can be tested and timed alone.
+    /// </summary>
     internal bool UsesReductions { get; init; } = true;
 }

@@ -1,6 +1,8 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>Checks that a tree lies in its graph or DAG and keeps to an arity. Shares no code with the solvers.</summary>
+/// <summary>
+/// Checks that a tree lies in its graph or DAG and keeps to an arity. Shares no code with the solvers.
+/// </summary>
 public static class TreeValidator
 {
     /// <summary>

@@ -25,7 +25,8 @@ public class DagTreeTests
             int[] sequence = [.. Enumerable.Range(0, random.Next(1, 25)).Select(_ => random.Next(8))];
             Dag implied = round % 5 == 0 ? Dag.FromSequence(sequence).Reverse() : Dag.FromSequence(sequence);
             var listed = new Dag(sequence.Length, implied.Arcs);
-            var request = new TreeRequest { Arity = 1 + (round % 3), Root = round % 2 == 0 ? null : random.Next(sequence.Length) };
+            int? root = round % 2 == 0 ? null : random.Next(sequence.Length);
+            var request = new TreeRequest { Arity = 1 + (round % 3), Root = root };
             int size = SizeOfValidTree(listed, request with { UsesReductions = false });
             Assert.Equal(size, SizeOfValidTree(implied, request));
             Assert.Equal(size, SizeOfValidTree(listed, request));
@@ -51,7 +52,8 @@ public class DagTreeTests
     }
 
     [Fact]
-    public void The_empty_dag_has_the_empty_tree() => Assert.Equal(0, SizeOfValidTree(new Dag(0, []), new TreeRequest()));
+    public void The_empty_dag_has_the_empty_tree() =>
+        Assert.Equal(0, SizeOfValidTree(new Dag(0, []), new TreeRequest()));
 
     [Fact]
     public void The_treewidth_method_is_refused() => Assert.Throws<ArgumentException>(

@@ -26,7 +26,8 @@ public class GraphTreeTests
     {
         for (int seed = 0; seed < 12; seed++)
         {
-            (Graph graph, TreeDecomposition given) = TreeInputs.PartialKTree(seed, 60 + (40 * arity), width, keep: 0.25);
+            (Graph graph, TreeDecomposition given) =
+                TreeInputs.PartialKTree(seed, 60 + (40 * arity), width, keep: 0.25);
             var request = new TreeRequest { Arity = arity, Root = seed % 3 == 0 ? seed : null };
             int size = SizeOfValidTree(graph, request with { UsesReductions = false, Decomposition = given });
             Assert.Equal(size, SizeOfValidTree(graph, request));
@@ -130,7 +131,8 @@ public class GraphTreeTests
         Assert.Contains("no vertex 4", Refusal(new() { Root = 4 }));
         Assert.Contains("no method 7", Refusal(new() { Method = (MbtMethod)7 }));
         Assert.Contains("vertex 0 is in bags", Refusal(new() { Decomposition = broken }));
-        Assert.Contains("takes no tree decomposition", Refusal(new() { Decomposition = broken, Method = MbtMethod.Sat }));
+        Assert.Contains(
+            "takes no tree decomposition", Refusal(new() { Decomposition = broken, Method = MbtMethod.Sat }));
         Assert.Throws<NotSupportedException>(() => MaximumBinaryTree.Size(square, new() { Method = MbtMethod.Sat }));
     }
 }

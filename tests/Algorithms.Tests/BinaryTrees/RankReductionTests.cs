@@ -30,7 +30,8 @@ public class RankReductionTests
             }
         }
 
-        List<(ulong Blocks, int Loss)> kept = [.. classes.Collect().ToArray().Select(state => (state.Blocks, state.Loss))];
+        List<(ulong Blocks, int Loss)> kept =
+            [.. classes.Collect().ToArray().Select(state => (state.Blocks, state.Loss))];
         Assert.InRange(kept.Count, 2, 1 << (members - 1));
         for (int count = 0; count < 200; count++)
         {

@@ -38,7 +38,8 @@ public class TreeLimitTests
         Assert.Null(TreeValidator.FindFault(Hubs, bounds.Witness, root: 1));
 
         var permutation = Dag.FromSequence([.. Enumerable.Range(0, 500).Select(index => index * 211 % 499)]);
-        Assert.Null(TreeValidator.FindFault(permutation, MaximumBinaryTree.Bound(permutation, request, options).Witness, root: 1));
+        Tree heap = MaximumBinaryTree.Bound(permutation, request, options).Witness;
+        Assert.Null(TreeValidator.FindFault(permutation, heap, root: 1));
     }
 
     [Theory]
@@ -56,7 +57,8 @@ public class TreeLimitTests
         Assert.Equal(StopReason.Memory, MaximumBinaryTree.Bound(graph, request, options).StopReason);
     }
 
-    private static void AssertHonestAtEveryReport(int size, Func<SolveOptions, Bounds<Tree>> bound, Func<Tree, string> fault)
+    private static void AssertHonestAtEveryReport(
+        int size, Func<SolveOptions, Bounds<Tree>> bound, Func<Tree, string> fault)
     {
         int reports = 1;
         for (bool isExact = false; !isExact; reports += 1 + (reports / 4))

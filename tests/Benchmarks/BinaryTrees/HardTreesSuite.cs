@@ -23,7 +23,10 @@ internal sealed class HardTreesSuite : MbtSuite
     }
 
     private static void Compare(
-        string input, int vertices, (Bounds<Tree> Bounds, TimeSpan Time) with, (Bounds<Tree> Bounds, TimeSpan Time) without)
+        string input,
+        int vertices,
+        (Bounds<Tree> Bounds, TimeSpan Time) with,
+        (Bounds<Tree> Bounds, TimeSpan Time) without)
     {
         RequireAgreement(with.Bounds, without.Bounds);
         Row(input, vertices, Answer(with.Bounds), with.Time, Answer(without.Bounds), without.Time);

@@ -98,10 +98,12 @@ internal sealed class PaperProgram(TimeSpan limit)
     private Table Join(Table left, Table right)
     {
         Table table = [];
-        var byAbsent = right.GroupBy(state => Holding(state.Key.Parts, 0)).ToDictionary(same => same.Key, same => same.ToArray());
+        var byAbsent = right.GroupBy(state => Holding(state.Key.Parts, 0))
+            .ToDictionary(same => same.Key, same => same.ToArray());
         foreach (((ulong parts, ulong degrees), int edges) in left)
         {
-            foreach (((ulong otherParts, ulong otherDegrees), int otherEdges) in byAbsent.GetValueOrDefault(Holding(parts, 0), []))
+            var onSameVertices = byAbsent.GetValueOrDefault(Holding(parts, 0), []);
+            foreach (((ulong otherParts, ulong otherDegrees), int otherEdges) in onSameVertices)
             {
                 Tick();
                 if (IsBinary(degrees + otherDegrees) && MergeIntoForest(parts, otherParts) is { } merged)
@@ -171,7 +173,8 @@ internal sealed class PaperProgram(TimeSpan limit)
         return ~(word | (word >> 1) | (word >> 2) | (word >> 3)) & Ones;
     }
 
-    private static ulong Merge(ulong parts, ulong kept, ulong merged) => parts ^ (Holding(parts, merged) * (kept ^ merged));
+    private static ulong Merge(ulong parts, ulong kept, ulong merged) =>
+        parts ^ (Holding(parts, merged) * (kept ^ merged));
 
     private static ulong Below(ulong word, int slot) => word & ((1UL << (4 * slot)) - 1);
 

@@ -10,7 +10,8 @@ internal sealed class PartialKTreesSuite : MbtSuite
 
     public override void Run()
     {
-        Console.WriteLine("Target: width 6 within 10 s with the reductions off. Each run has the k-tree's decomposition.\n");
+        Console.WriteLine(
+            "Target: width 6 within 10 s with the reductions off. Each run has the k-tree's decomposition.\n");
         Header("width", "edges kept", "seed", "largest degree", "size", "reductions off", "reductions on");
         foreach ((int width, double keep, int seed) in new[]
         {

@@ -19,7 +19,9 @@ internal sealed class SharedGraphsSuite : MbtSuite
                 new() { Method = MbtMethod.Treewidth, Decomposition = listed.LoadDecomposition() }),
             ("mbt by sat", _ => new() { Method = MbtMethod.Sat }),
         ];
-        var runs = methods.Select(method => graphs.ConvertAll(listed => Solve(listed, method.Request(listed), Within(Limit)))).ToList();
+        var runs = methods
+            .Select(method => graphs.ConvertAll(listed => Solve(listed, method.Request(listed), Within(Limit))))
+            .ToList();
 
         Header("query", "proved, width up to 8 (target: all)", "proved (target: 95%)", "median", "slowest", "in all");
         foreach ((string name, var results) in methods.Select(method => method.Name).Zip(runs))

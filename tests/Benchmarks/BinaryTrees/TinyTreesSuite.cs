@@ -18,11 +18,14 @@ internal sealed class TinyTreesSuite : MbtSuite
             Dag Permutation() => Dag.FromSequence([.. Enumerable.Range(0, vertices).Select(_ => random.Next())]);
             Row(
                 vertices,
-                PerCall(() => TreeInputs.WithHubs(random, vertices), graph => MaximumBinaryTree.Size(graph), graph => BruteForceTrees.Size(graph)),
+                PerGraph(() => TreeInputs.WithHubs(random, vertices)),
                 PerDag(() => TreeInputs.DagWithHubs(random, vertices)),
                 PerDag(Permutation));
         }
     }
+
+    private static TimeSpan PerGraph(Func<Graph> next) =>
+        PerCall(next, graph => MaximumBinaryTree.Size(graph), graph => BruteForceTrees.Size(graph));
 
     private static TimeSpan PerDag(Func<Dag> next) =>
         PerCall(next, dag => MaximumBinaryTree.Size(dag), dag => BruteForceTrees.Size(dag));

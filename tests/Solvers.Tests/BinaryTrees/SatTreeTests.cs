@@ -30,11 +30,11 @@ public class SatTreeTests
     {
         for (int seed = 0; seed < 3; seed++)
         {
-            var own = new TreeRequest { Arity = arity };
+            (TreeRequest own, TreeRequest sat) = (new() { Arity = arity }, SatAlone with { Arity = arity });
             Graph graph = TreeInputs.PartialKTree(seed, 30, width: 3, keep: 0.2).Graph;
             var dag = new Dag(120, TreeInputs.PreferentialPairs(seed, 120, mostLinks: 3));
-            Assert.Equal(SizeOfValidTree(graph, own), SizeOfValidTree(graph, SatAlone with { Arity = arity }, WithBackend));
-            Assert.Equal(SizeOfValidTree(dag, own), SizeOfValidTree(dag, SatAlone with { Arity = arity }, WithBackend));
+            Assert.Equal(SizeOfValidTree(graph, own), SizeOfValidTree(graph, sat, WithBackend));
+            Assert.Equal(SizeOfValidTree(dag, own), SizeOfValidTree(dag, sat, WithBackend));
         }
     }
 
@@ -64,7 +64,8 @@ public class SatTreeTests
     public void A_permutation_dag_has_the_size_of_its_longest_heap()
     {
         int[] sequence = [.. Enumerable.Range(1, 30).Select(index => index * 17 % 31)];
-        Assert.Equal(LongestHeapable.Length(sequence), SizeOfValidTree(Dag.FromSequence(sequence), SatAlone, WithBackend));
+        Assert.Equal(
+            LongestHeapable.Length(sequence), SizeOfValidTree(Dag.FromSequence(sequence), SatAlone, WithBackend));
     }
 
     [Fact]

@@ -1,6 +1,8 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>The vertices of a cone that a search has put in or out of the tree, on a stack, and what follows from them.</summary>
+/// <summary>
+/// The vertices of a cone that a search has put in or out of the tree, on a stack, and what follows from them.
+/// </summary>
 internal sealed class ConeDecisions(DagCone cone, Effort effort)
 {
     private readonly Membership[] _decided = new Membership[cone.Vertices.Length];

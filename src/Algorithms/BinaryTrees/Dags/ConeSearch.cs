@@ -27,7 +27,9 @@ internal sealed class ConeSearch
         _below = new int[cone.Vertices.Length];
     }
 
-    /// <summary>Finds a good tree by putting all orphans out until there are none, and returns an upper bound.</summary>
+    /// <summary>
+    /// Finds a good tree by putting all orphans out until there are none, and returns an upper bound.
+    /// </summary>
     /// <remarks>It uses the search up.</remarks>
     public int Estimate()
     {

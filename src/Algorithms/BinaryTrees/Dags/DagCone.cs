@@ -59,8 +59,10 @@ internal sealed record DagCone(int[] Vertices, AdjacencyLists Parents, Adjacency
             }
         }
 
-        int[] mostChildren = [.. Enumerable.Range(0, Vertices.Length).Select(vertex => Math.Min(arity, Children[vertex].Length))];
-        return new ParentProblem([.. Vertices.Select(_ => 1)], mostChildren, [.. arcs], Roots: [0], IsUndirected: false);
+        int[] mostChildren =
+            [.. Enumerable.Range(0, Vertices.Length).Select(vertex => Math.Min(arity, Children[vertex].Length))];
+        return new ParentProblem(
+            [.. Vertices.Select(_ => 1)], mostChildren, [.. arcs], Roots: [0], IsUndirected: false);
     }
 
     /// <summary>The tree in the DAG of all that hangs from the root, given each vertex's parent or -1.</summary>

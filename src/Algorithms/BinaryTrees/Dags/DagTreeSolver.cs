@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace HeapLang.Algorithms;
 
 /// <summary>
@@ -67,9 +69,24 @@ internal sealed class DagTreeSolver
             }
         }
 
-        foreach (int vertex in order)
+        QueueRoots(hasParent);
+    }
+
+    // Of the roots that have the same children, one is enough.
+    private void QueueRoots(bool[] hasParent)
+    {
+        HashSet<int> distinct = new(EqualityComparer<int>.Create(
+            (first, second) => _children[first].SequenceEqual(_children[second]),
+            root =>
+            {
+                var hash = new HashCode();
+                hash.AddBytes(MemoryMarshal.AsBytes(_children[root]));
+                return hash.ToHashCode();
+            }));
+        for (int vertex = 0; vertex < hasParent.Length; vertex++)
         {
-            if (_request.Root is null ? !hasParent[vertex] : vertex == _request.Root)
+            _effort.Spend(1);
+            if (_request.Root is null ? !hasParent[vertex] && distinct.Add(vertex) : vertex == _request.Root)
             {
                 _roots.Enqueue((vertex, false), (-_ceilings[vertex], vertex));
             }

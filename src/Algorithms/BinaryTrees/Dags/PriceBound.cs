@@ -24,7 +24,9 @@ internal sealed class PriceBound(DagCone cone, int arity, ConeDecisions decision
 
     public ReadOnlySpan<double> Prices => _prices;
 
-    /// <summary>What using each vertex adds at the best prices. Going against its sign lowers the bound by as much.</summary>
+    /// <summary>
+    /// What using each vertex adds at the best prices. Going against its sign lowers the bound by as much.
+    /// </summary>
     public ReadOnlySpan<double> Profits => _profits;
 
     /// <summary>How much each vertex was used of late, from 0 to 1.</summary>
@@ -43,7 +45,8 @@ internal sealed class PriceBound(DagCone cone, int arity, ConeDecisions decision
             double length = _stride * (Value - lower) / Math.Max(1e-9, Steer());
             for (int vertex = 1; vertex < _trial.Length; vertex++)
             {
-                _trial[vertex] = Math.Clamp(_prices[vertex] - (length * Scale(vertex) * _direction[vertex]), 0, _trial.Length);
+                double moved = _prices[vertex] - (length * Scale(vertex) * _direction[vertex]);
+                _trial[vertex] = Math.Clamp(moved, 0, _trial.Length);
             }
 
             double value = Evaluate(_trial);

@@ -1,8 +1,8 @@
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// All that the dynamic program needs of a decomposition: when each vertex leaves it on the way to the root. Eliminating
-/// in that order makes bags that lie within the given ones. Linear in the size of the decomposition.
+/// All that the dynamic program needs of a decomposition: when each vertex leaves it on the way to the root.
+/// Eliminating in that order makes bags that lie within the given ones. Linear in the size of the decomposition.
 /// </summary>
 internal static class EliminationRanks
 {

@@ -29,7 +29,9 @@ internal sealed record Minor(
         return new Subtree(tree.Weight, VertexSources[tree.Anchor], [.. edges]);
     }
 
-    /// <summary>The connected components that weigh more than <paramref name="weight"/>, heaviest first. O(V + E).</summary>
+    /// <summary>
+    /// The connected components that weigh more than <paramref name="weight"/>, heaviest first. O(V + E).
+    /// </summary>
     public static List<Minor> ComponentsAbove(int weight, CapacityGraph graph, Effort effort)
     {
         int[] numbers = new int[graph.VertexCount];

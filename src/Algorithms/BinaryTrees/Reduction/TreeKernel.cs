@@ -24,7 +24,9 @@ internal sealed class TreeKernel
         _edges = new ShrinkingEdges(source.VertexCount, source.EdgeCount);
     }
 
-    /// <summary>The kernel. With <paramref name="isEnforced"/>, that of the graph where all other hubs are set free.</summary>
+    /// <summary>
+    /// The kernel. With <paramref name="isEnforced"/>, that of the graph where all other hubs are set free.
+    /// </summary>
     public static Minor Of(CapacityGraph graph, bool[]? isEnforced, Effort effort)
     {
         bool[] isFree = new bool[graph.VertexCount];

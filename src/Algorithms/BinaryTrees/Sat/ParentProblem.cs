@@ -24,7 +24,9 @@ internal sealed record ParentProblem(
 /// <param name="Work">The steps that it took.</param>
 internal sealed record ParentChoice(int Upper, int Root, int[] Arcs, bool IsFinished, long Work)
 {
-    /// <summary>Throws when the search was cut short by anything but the <paramref name="work"/> that it was given.</summary>
+    /// <summary>
+    /// Throws when the search was cut short by anything but the <paramref name="work"/> that it was given.
+    /// </summary>
     public void RequireProgress(long work, Budget budget)
     {
         if (!IsFinished)

@@ -1,6 +1,8 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>A change of tree: one edge in, and one edge of its cycle out. The excess moves to Target, or is gone.</summary>
+/// <summary>
+/// A change of tree: one edge in, and one edge of its cycle out. The excess moves to Target, or is gone.
+/// </summary>
 internal readonly record struct EdgeSwap(int Linked, int Cut, int Target)
 {
     public const int Nowhere = -1;
@@ -24,7 +26,9 @@ internal sealed class BranchScan(CapacityGraph graph, EditableTree tree, SearchD
     private int _leastVisits;
     private int _ties;
 
-    /// <summary>A swap that ends the excess, or else one that moves it to the vertex least visited, if any was seen.</summary>
+    /// <summary>
+    /// A swap that ends the excess, or else one that moves it to the vertex least visited, if any was seen.
+    /// </summary>
     public EdgeSwap? Swap { get; private set; }
 
     /// <summary>The lightest branch that was seen whole, by its half at the centre.</summary>

@@ -1,6 +1,8 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>A spanning tree of chosen vertices by Kruskal's method, which passes the capacities as late as it can.</summary>
+/// <summary>
+/// A spanning tree of chosen vertices by Kruskal's method, which passes the capacities as late as it can.
+/// </summary>
 internal sealed class DraftTree(CapacityGraph graph, bool[] members, Effort effort)
 {
     private readonly VertexGroups _pieces = new(graph.VertexCount);
@@ -34,8 +36,8 @@ internal sealed class DraftTree(CapacityGraph graph, bool[] members, Effort effo
             }
         }
 
-        left.RemoveAll(edge => Math.Max(_room[graph.Ends[2 * edge]], _room[graph.Across(2 * edge)]) > 0 && TryAdd(edge, 1));
-        left.RemoveAll(edge => TryAdd(edge, 1));
+        left.RemoveAll(edge => HasEndWithRoom(edge) && TryAdd(edge, mostExcess: 1));
+        left.RemoveAll(edge => TryAdd(edge, mostExcess: 1));
         AddAll(left, mostExcess);
     }
 
@@ -50,7 +52,8 @@ internal sealed class DraftTree(CapacityGraph graph, bool[] members, Effort effo
         }
 
         int leader = Array.IndexOf(weights, weights.Max());
-        return new(weights[leader], leader, [.. _edges.FindAll(edge => _pieces.LeaderOf(graph.Ends[2 * edge]) == leader)]);
+        int[] edges = [.. _edges.FindAll(edge => _pieces.LeaderOf(graph.Ends[2 * edge]) == leader)];
+        return new Subtree(weights[leader], leader, edges);
     }
 
     // Vertices with few edges have few other chances, so their edges come first. A counting sort.
@@ -80,6 +83,8 @@ internal sealed class DraftTree(CapacityGraph graph, bool[] members, Effort effo
 
         return sorted;
     }
+
+    private bool HasEndWithRoom(int edge) => _room[graph.Ends[2 * edge]] > 0 || _room[graph.Across(2 * edge)] > 0;
 
     // False only when the edge is needed and an end refuses it.
     private bool TryAdd(int edge, int mostExcess)

@@ -13,7 +13,9 @@ internal sealed class ExcessWalk(CapacityGraph graph, EditableTree tree, SearchD
     private readonly List<int> _visited = [];
     private readonly List<EdgeSwap> _swaps = [];
 
-    /// <summary>The hubs that held the excess in the last walk. After a failure, they are what stood in the way.</summary>
+    /// <summary>
+    /// The hubs that held the excess in the last walk. After a failure, they are what stood in the way.
+    /// </summary>
     public IReadOnlyList<int> Visited => _visited;
 
     /// <summary>Returns whether the tree kept all its vertices.</summary>
@@ -32,7 +34,8 @@ internal sealed class ExcessWalk(CapacityGraph graph, EditableTree tree, SearchD
             }
 
             bool isLast = _swaps.Count >= Math.Min(32 * reach, 2 + (3 * _visited.Count));
-            _scan.Explore(vertex, isLast && eviction.Half < 0 ? int.MaxValue : Ball(reach), SmallestBall + (256 * reach), _visits);
+            bool needsEviction = isLast && eviction.Half < 0;
+            _scan.Explore(vertex, needsEviction ? int.MaxValue : RandomBall(reach), LargestBall(reach), _visits);
             if (_scan.Lightest is { Half: >= 0 } lightest && lightest.Weight <= eviction.Weight)
             {
                 eviction = (lightest.Half, lightest.Weight, _swaps.Count);
@@ -56,8 +59,10 @@ internal sealed class ExcessWalk(CapacityGraph graph, EditableTree tree, SearchD
         }
     }
 
+    private static int LargestBall(int reach) => SmallestBall * (1 + (16 * reach));
+
     // Mostly small, and twice the size half as often.
-    private int Ball(int reach) => SmallestBall * (1 + (16 * reach)) / (1 + dice.Next(16 * reach));
+    private int RandomBall(int reach) => LargestBall(reach) / (1 + dice.Next(16 * reach));
 
     private void Reset()
     {

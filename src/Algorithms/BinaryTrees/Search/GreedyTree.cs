@@ -9,7 +9,9 @@ internal static class GreedyTree
     private const int Unseen = -2;
     private const int NoParent = -1;
 
-    /// <summary>Grows a tree from the root, or from each vertex that no earlier tree took, and offers the largest.</summary>
+    /// <summary>
+    /// Grows a tree from the root, or from each vertex that no earlier tree took, and offers the largest.
+    /// </summary>
     public static void Offer(Graph graph, int arity, int? root, TreeBounds bounds, Effort effort)
     {
         var nodes = new Node[graph.VertexCount];

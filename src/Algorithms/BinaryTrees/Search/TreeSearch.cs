@@ -34,7 +34,8 @@ internal sealed class TreeSearch
         long end = _effort.Spent + work;
         List<int> obstacles = [];
         var draft = new DraftTree(_graph, relaxed.Members(_graph), _effort);
-        draft.AddAll(relaxed.Edges.Where(edge => isEnforced[_graph.Ends[2 * edge]] || isEnforced[_graph.Across(2 * edge)]), MostExcess);
+        bool IsAtEnforcedHub(int edge) => isEnforced[_graph.Ends[2 * edge]] || isEnforced[_graph.Across(2 * edge)];
+        draft.AddAll(relaxed.Edges.Where(IsAtEnforcedHub), MostExcess);
         draft.Complete(known.Edges, isEnforced, MostExcess);
         obstacles.AddRange(draft.Refusing);
         Load(draft.HeaviestPiece());
@@ -52,7 +53,9 @@ internal sealed class TreeSearch
         return obstacles;
     }
 
-    /// <summary>Tries once to bring in each vertex next to the tree, until it weighs enough. Never loses weight.</summary>
+    /// <summary>
+    /// Tries once to bring in each vertex next to the tree, until it weighs enough. Never loses weight.
+    /// </summary>
     public void Sweep(int enough, long end)
     {
         int start = _dice.Next(_graph.VertexCount);
@@ -72,7 +75,8 @@ internal sealed class TreeSearch
     }
 
     // Where walks keep failing, they are cut ever shorter.
-    private static int ReachWith(long workLeft, long work) => workLeft > work - (work / 4) ? FarReach : workLeft > 0 ? 1 : 0;
+    private static int ReachWith(long workLeft, long work) =>
+        workLeft > work - (work / 4) ? FarReach : workLeft > 0 ? 1 : 0;
 
     public void Load(Subtree tree)
     {

@@ -1,6 +1,8 @@
 namespace HeapLang.Algorithms;
 
-/// <summary>A vertex where a set of edges meets the rest of the graph, and how many of its edges are in the set.</summary>
+/// <summary>
+/// A vertex where a set of edges meets the rest of the graph, and how many of its edges are in the set.
+/// </summary>
 internal readonly record struct Terminal(int Vertex, int Covered);
 
 /// <summary>The boundary of a set of edges: its terminals, by rising vertex.</summary>

@@ -6,7 +6,8 @@ namespace HeapLang.Algorithms;
 /// <param name="Sources">The edges of the states that these were made from.</param>
 /// <param name="InnerWeight">The weight of the vertices that have all their edges in the set.</param>
 /// <param name="Best">The heaviest tree within the set.</param>
-internal sealed record ForestTable(Terminal[] Terminals, ForestState[] States, EdgeTrace?[] Sources, int InnerWeight, FinishedTree Best)
+internal sealed record ForestTable(
+    Terminal[] Terminals, ForestState[] States, EdgeTrace?[] Sources, int InnerWeight, FinishedTree Best)
 {
     public static ForestTable OfEdge(CapacityGraph graph, int edge)
     {

@@ -11,6 +11,9 @@ internal sealed class JoinPlan
     private const int MostPartnersTried = 32;
     private const int StepsForState = 12;
 
+    // A state that a join adds is met again by the joins that follow.
+    private const int StepsForNewState = 200;
+
     private readonly CapacityGraph _graph;
     private readonly int[] _ranks;
     private readonly Effort _effort;
@@ -44,11 +47,13 @@ internal sealed class JoinPlan
 
     public bool IsEdge(int node) => node < _graph.EdgeCount;
 
-    public (int Left, int Right) ChildrenOf(int join) => (_joins[join - _graph.EdgeCount].Left, _joins[join - _graph.EdgeCount].Right);
+    public (int Left, int Right) ChildrenOf(int join) =>
+        (_joins[join - _graph.EdgeCount].Left, _joins[join - _graph.EdgeCount].Right);
 
     public float CostliestJoinUnder(int node) => IsEdge(node) ? 0 : _joins[node - _graph.EdgeCount].Costliest;
 
-    public double CostOfJoinsUpTo(double costliest) => _joins.Sum(join => join.Costliest <= costliest ? join.Cost : 0.0);
+    public double CostOfJoinsUpTo(double costliest) =>
+        _joins.Sum(join => join.Costliest <= costliest ? join.Cost : 0.0);
 
     private void Eliminate(int vertex)
     {
@@ -104,21 +109,23 @@ internal sealed class JoinPlan
         return order != 0 ? order : (second.States, first.Node).CompareTo((first.States, second.Node));
     }
 
-    // The partner that gains the fewest terminals, and among those the smallest.
+    // The partner whose table grows least, for what the join costs.
     private int BestPartner(Part part, List<Part> others)
     {
         Span<Terminal> united = stackalloc Terminal[2 * StateLayout.MostTerminals];
-        (int best, int leastGain) = (None, int.MaxValue);
+        (int best, double leastCost) = (others.Count - 1, double.PositiveInfinity);
         for (int index = others.Count - 1; index >= Math.Max(0, others.Count - MostPartnersTried); index--)
         {
             _effort.Spend(part.Terminals.Length);
-            Terminal[] terminals = others[index].Terminals;
-            int gain = Boundary.Unite(_graph, terminals, part.Terminals, united).All - terminals.Length;
-            (best, leastGain) = gain < leastGain ? (index, gain) : (best, leastGain);
-            if (gain == 0)
+            (int open, int all) = Boundary.Unite(_graph, others[index].Terminals, part.Terminals, united);
+            if (all == part.Terminals.Length)
             {
-                break;
+                return index;
             }
+
+            (double cost, double states) = Estimate(others[index], part, united[..all], open);
+            cost += StepsForNewState * (states - others[index].States);
+            (best, leastCost) = cost < leastCost ? (index, cost) : (best, leastCost);
         }
 
         return best;
@@ -128,20 +135,26 @@ internal sealed class JoinPlan
     {
         Span<Terminal> united = stackalloc Terminal[left.Terminals.Length + right.Terminals.Length];
         (int open, int all) = Boundary.Unite(_graph, left.Terminals, right.Terminals, united);
+        (double cost, double states) = Estimate(left, right, united[..all], open);
+        float costliest =
+            Math.Max((float)cost, Math.Max(CostliestJoinUnder(left.Node), CostliestJoinUnder(right.Node)));
+        _joins.Add((left.Node, right.Node, (float)cost, costliest));
         Width = Math.Max(Width, all - 1);
+        Cost += StateLayout.Fits(_graph, united[..all]) ? cost : double.PositiveInfinity;
+        return new Part(Root, [.. united[..open]], states);
+    }
 
-        // Each shared terminal cuts the pairs that are looked at to about a third.
+    // Each shared terminal cuts the pairs that are looked at to about a third.
+    private (double Cost, double States) Estimate(Part left, Part right, ReadOnlySpan<Terminal> united, int open)
+    {
         double pairs = left.States * right.States;
         double states = Math.Min(pairs, StatesOn(united[..open]));
-        for (int shared = left.Terminals.Length + right.Terminals.Length - all; shared > 0; shared--)
+        for (int shared = left.Terminals.Length + right.Terminals.Length - united.Length; shared > 0; shared--)
         {
             pairs /= 3;
         }
 
-        float cost = (float)Math.Min(pairs + (StepsForState * (2 + states)), float.MaxValue);
-        _joins.Add((left.Node, right.Node, cost, Math.Max(cost, Math.Max(CostliestJoinUnder(left.Node), CostliestJoinUnder(right.Node)))));
-        Cost += StateLayout.Fits(_graph, united[..all]) ? cost : double.PositiveInfinity;
-        return new Part(Root, [.. united[..open]], states);
+        return (pairs + (StepsForState * (2 + states)), states);
     }
 
     // The size of a table where nothing is pruned but by rank.

@@ -33,7 +33,9 @@ internal sealed class LossAllowance(JoinPlan plan, int mostLoss)
         return true;
     }
 
-    /// <summary>Takes the table of one of the cheap parts. Without states it rules out any tree that leaves it.</summary>
+    /// <summary>
+    /// Takes the table of one of the cheap parts. Without states it rules out any tree that leaves it.
+    /// </summary>
     public void Note(int node, ForestTable table) =>
         _lostWithin![node] = table.States.Length == 0 ? table.InnerWeight : table.States.Min(state => state.Loss);
 

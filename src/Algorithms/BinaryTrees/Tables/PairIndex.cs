@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace HeapLang.Algorithms;
 
-/// <summary>Numbers pairs of words in the order of their first coming. Open addressing, and cheap to clear when small.</summary>
+/// <summary>
+/// Numbers pairs of words in the order of their first coming. Open addressing, and cheap to clear when small.
+/// </summary>
 internal sealed class PairIndex(TableQuota quota)
 {
     private const int FewestBuckets = 32;

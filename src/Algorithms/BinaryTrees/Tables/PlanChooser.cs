@@ -2,7 +2,8 @@ namespace HeapLang.Algorithms;
 
 /// <summary>
 /// Holds the cheapest plan yet for a graph. The first comes from a quick decomposition, unless one was given. Where the
-/// tables promise to be costly, better decompositions are tried under shuffled labels: those of one width differ widely.
+/// tables promise to be costly, better decompositions are tried under shuffled labels: those of one width differ
+/// widely.
 /// </summary>
 internal sealed class PlanChooser(CapacityGraph graph, Budget budget)
 {
@@ -39,9 +40,11 @@ internal sealed class PlanChooser(CapacityGraph graph, Budget budget)
         }
     }
 
-    private bool IsWorthAnotherTry(double work) => Best.Fits
-        ? _tries < MostTries && Math.Min(Best.Cost, work) >= (1 + (_tries * LeastReturn)) * StepsForVertex * graph.VertexCount
-        : _tries == 0;
+    private bool IsWorthAnotherTry(double work)
+    {
+        double worthSaving = (1 + (_tries * LeastReturn)) * StepsForVertex * graph.VertexCount;
+        return Best.Fits ? _tries < MostTries && Math.Min(Best.Cost, work) >= worthSaving : _tries == 0;
+    }
 
     private int[] RanksOf(TreeDecomposition decomposition) =>
         EliminationRanks.Of(decomposition, graph.VertexCount, _effort);

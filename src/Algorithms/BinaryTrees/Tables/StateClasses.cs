@@ -82,7 +82,8 @@ internal sealed class StateClasses(TableQuota quota)
                 ref Row row = ref _rows[source.FirstRow + BitOperations.TrailingZeroCount(pivots)];
                 if (row.Loss <= source.Bars[^1])
                 {
-                    _candidates[count++] = new(row.Blocks, _classIndex[number].First, row.Loss, row.Left, row.Right, number);
+                    _candidates[count++] =
+                        new(row.Blocks, _classIndex[number].First, row.Loss, row.Left, row.Right, number);
                 }
             }
         }
@@ -103,7 +104,8 @@ internal sealed class StateClasses(TableQuota quota)
         }
     }
 
-    // Gaussian elimination from the highest degree down. At each pivot the row of less loss stays, and the other goes on.
+    // Gaussian elimination from the highest degree down. At each pivot the row of less loss stays, and the other goes
+    // on.
     private bool Insert(ref StateClass target, Row row)
     {
         bool isKept = false;

@@ -119,7 +119,9 @@ internal sealed class StateLayout(CapacityGraph graph)
         return slots;
     }
 
-    /// <summary>The degrees of the open hubs. Capacity that the remaining edges could never fill counts as used.</summary>
+    /// <summary>
+    /// The degrees of the open hubs. Capacity that the remaining edges could never fill counts as used.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Normalise(ulong degrees)
     {

@@ -17,14 +17,16 @@ internal sealed class StatePairing(StateLayout layout, TableQuota quota)
     private int _innerWeight;
     private int _mostLoss;
 
-    /// <summary>The pair that makes the heaviest whole tree. Its positions are -1 if none beat the weight given.</summary>
+    /// <summary>
+    /// The pair that makes the heaviest whole tree. Its positions are -1 if none beat the weight given.
+    /// </summary>
     public (int Weight, int Left, int Right) BestTree { get; private set; }
 
     /// <summary>Makes the states of the union, class by class. False once the quota of work is used up.</summary>
     public bool TryPair(
-        ForestTable left, ForestTable right, int mostLoss, int innerWeight, int bestWeight, out Span<Candidate> candidates)
+        ForestTable left, ForestTable right, int mostLoss, int innerWeight, int toBeat, out Span<Candidate> candidates)
     {
-        (_mostLoss, _innerWeight, BestTree) = (mostLoss, innerWeight, (bestWeight, -1, -1));
+        (_mostLoss, _innerWeight, BestTree) = (mostLoss, innerWeight, (toBeat, -1, -1));
         _left.Place(left);
         _right.Place(right);
         _classes.Clear(mostLoss);
@@ -85,11 +87,13 @@ internal sealed class StatePairing(StateLayout layout, TableQuota quota)
     {
         Vector256<int> room = Vector256.Create(_classes.BarsOf(target.Class)) - Vector256.Create(target.Lost);
         Vector256<int> rightLinks = Vector256<int>.Indices - Vector256.Create(BitOperations.PopCount(target.Leaving));
+        var lastLane = Vector256.Create(Vector256<int>.Count - 1);
         Vector256<int> passing = default;
         foreach (ref readonly StateRun run in leftRuns)
         {
-            var links = Vector256.Min(rightLinks + Vector256.Create(run.Links), Vector256.Create(Vector256<int>.Count - 1));
-            passing |= Vector256.LessThan(rightLosses + Vector256.Create(run.LeastLoss), Vector256.Shuffle(room, links));
+            var links = Vector256.Min(rightLinks + Vector256.Create(run.Links), lastLane);
+            Vector256<int> losses = rightLosses + Vector256.Create(run.LeastLoss);
+            passing |= Vector256.LessThan(losses, Vector256.Shuffle(room, links));
         }
 
         return passing != default;
@@ -99,12 +103,13 @@ internal sealed class StatePairing(StateLayout layout, TableQuota quota)
     private void PairRuns(ReadOnlySpan<StateRun> leftRuns, ReadOnlySpan<StateRun> rightRuns, Target target)
     {
         ReadOnlySpan<int> bars = _classes.BarsOf(target.Class);
+        int leavingCount = BitOperations.PopCount(target.Leaving);
         foreach (ref readonly StateRun left in leftRuns)
         {
             foreach (ref readonly StateRun right in rightRuns)
             {
                 // Each member that leaves takes a link with it. With too few links, some block leaves whole.
-                int links = Math.Min(left.Links + right.Links - BitOperations.PopCount(target.Leaving), bars.Length - 1);
+                int links = Math.Min(left.Links + right.Links - leavingCount, bars.Length - 1);
                 if (links >= 0 && left.LeastLoss + right.LeastLoss + target.Lost < bars[links])
                 {
                     PairStates(left, right, target, in bars[links]);
@@ -119,7 +124,8 @@ internal sealed class StatePairing(StateLayout layout, TableQuota quota)
         (ulong Blocks, int Loss)[] others = _right.States;
         for (int left = leftRun.First; left < leftRun.End; left++)
         {
-            (ulong blocks, int loss, int right) = (_left.States[left].Blocks, _left.States[left].Loss + target.Lost, rightRun.First);
+            (ulong blocks, int loss) = (_left.States[left].Blocks, _left.States[left].Loss + target.Lost);
+            int right = rightRun.First;
             for (; right < rightRun.End && loss + others[right].Loss < bar; right++)
             {
                 if (Blocks.TryRemove(Blocks.Fuse(others[right].Blocks, blocks), target.Leaving, out ulong staying))
@@ -166,6 +172,8 @@ internal sealed class StatePairing(StateLayout layout, TableQuota quota)
         }
     }
 
-    /// <summary>Where the pairs of two groups go, which members leave their blocks, and the weight that they lose.</summary>
+    /// <summary>
+    /// Where the pairs of two groups go, which members leave their blocks, and the weight that they lose.
+    /// </summary>
     private readonly record struct Target(int Class, ulong Leaving, int Lost);
 }

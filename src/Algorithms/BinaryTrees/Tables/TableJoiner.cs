@@ -48,10 +48,10 @@ internal sealed class TableJoiner
         SortIntoRuns(candidates);
         _quota.Hold(candidates.Length);
         var sources = new EdgeTrace?[left.States.Length + right.States.Length];
-        var table = new ForestTable([.. united[..open]], Keep(candidates, left, right, sources), sources, innerWeight, best);
+        ForestState[] states = Keep(candidates, left, right, sources);
         _quota.Drop(left.States.Length);
         _quota.Drop(right.States.Length);
-        return table;
+        return new ForestTable([.. united[..open]], states, sources, innerWeight, best);
     }
 
     private void SortIntoRuns(Span<Candidate> candidates)

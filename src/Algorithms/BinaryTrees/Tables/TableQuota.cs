@@ -49,7 +49,9 @@ internal sealed class TableQuota(Budget budget, StrongBox<long> workLeft, string
         }
     }
 
-    /// <summary>Gives back a table that was joined. Another thread may have counted it, which evens out in the end.</summary>
+    /// <summary>
+    /// Gives back a table that was joined. Another thread may have counted it, which evens out in the end.
+    /// </summary>
     public void Drop(int states)
     {
         if (states >= FewestStatesCounted)

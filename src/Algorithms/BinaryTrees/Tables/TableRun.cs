@@ -77,7 +77,8 @@ internal sealed class TableRun
         Array.Clear(_waiting);
         int threads = _plan.Cost < LeastCostWorthThreads ? 1 : Math.Min(_budget.Threads, Batches);
         string purpose = $"a table of width {_plan.Width}";
-        TableQuota[] quotas = [.. Enumerable.Range(0, threads).Select(_ => new TableQuota(_budget, _workLeft, purpose))];
+        TableQuota[] quotas =
+            [.. Enumerable.Range(0, threads).Select(_ => new TableQuota(_budget, _workLeft, purpose))];
         try
         {
             _budget.For(threads, thread => Work(new TableJoiner(_graph, quotas[thread]), costliestJoin));
@@ -132,7 +133,8 @@ internal sealed class TableRun
             }
 
             _waiting[parent - _graph.EdgeCount] = null;
-            (ForestTable left, ForestTable right) = _plan.ChildrenOf(parent).Left == node ? (table, sibling) : (sibling, table);
+            (ForestTable left, ForestTable right) =
+                _plan.ChildrenOf(parent).Left == node ? (table, sibling) : (sibling, table);
             table = joiner.Join(left, right, _losses.At(parent));
         }
     }

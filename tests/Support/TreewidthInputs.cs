@@ -32,6 +32,30 @@ public static class TreewidthInputs
         return Shuffled(random, new Graph(vertices, edges));
     }
 
+    /// <summary>
+    /// A grid whose last row is joined to its first: a prism, for two columns. When it is long, its treewidth is twice
+    /// the number of columns.
+    /// </summary>
+    public static Graph ClosedBand(int rows, int columns)
+    {
+        IEnumerable<(int, int)> seam = Enumerable.Range(0, columns).Select(top => (top, top + ((rows - 1) * columns)));
+        return new Graph(rows * columns, GraphFamilies.Grid(rows, columns).Edges.Concat(seam));
+    }
+
+    /// <summary>Cycles with random chords, each of which shares so many vertices with the one before it.</summary>
+    public static Graph Chain(Random random, int pieces, int size, int chords, int shared)
+    {
+        List<(int, int)> edges = [];
+        for (int piece = 0; piece < pieces; piece++)
+        {
+            int first = piece * (size - shared);
+            List<(int U, int V)> own = [.. GraphFamilies.Cycle(size).Edges, .. Sparse(random, size, chords).Edges];
+            edges.AddRange(own.Select(edge => (first + edge.U, first + edge.V)));
+        }
+
+        return Shuffled(random, new Graph((pieces * (size - shared)) + shared, edges));
+    }
+
     /// <summary>The squares of a chess board, adjacent when a queen can move between them.</summary>
     public static Graph Queens(int side) => new(side * side, GraphFamilies.Complete(side * side).Edges.Where(edge =>
     {

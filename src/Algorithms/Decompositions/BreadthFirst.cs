@@ -4,25 +4,40 @@ namespace HeapLang.Algorithms;
 internal static class BreadthFirst
 {
     /// <summary>Each component, from its least vertex.</summary>
-    public static IEnumerable<List<int>> Components(Graph graph)
+    public static IEnumerable<List<int>> Components(Graph graph, Effort effort)
     {
         bool[] isSeen = new bool[graph.VertexCount];
         for (int start = 0; start < graph.VertexCount; start++)
         {
             if (!isSeen[start])
             {
-                yield return From(graph, start, isSeen);
+                List<int> component = [];
+                Append(graph, start, isSeen, component, effort);
+                yield return component;
             }
         }
     }
 
-    /// <summary>The component of a vertex, nearest first. Marks its vertices as seen.</summary>
-    public static List<int> From(Graph graph, int start, bool[] isSeen)
+    /// <summary>All vertices, a component at a time, each from a vertex that is farthest from its least one.</summary>
+    public static List<int> FromFarEnds(Graph graph, Effort effort)
     {
-        List<int> order = [start];
-        isSeen[start] = true;
-        for (int index = 0; index < order.Count; index++)
+        bool[] isSeen = new bool[graph.VertexCount];
+        var order = new List<int>(graph.VertexCount);
+        foreach (List<int> component in Components(graph, effort))
         {
+            Append(graph, component[^1], isSeen, order, effort);
+        }
+
+        return order;
+    }
+
+    private static void Append(Graph graph, int start, bool[] isSeen, List<int> order, Effort effort)
+    {
+        order.Add(start);
+        isSeen[start] = true;
+        for (int index = order.Count - 1; index < order.Count; index++)
+        {
+            effort.Spend(4 + graph.Degree(order[index]));
             foreach (int next in graph.Neighbours(order[index]))
             {
                 if (!isSeen[next])
@@ -32,7 +47,5 @@ internal static class BreadthFirst
                 }
             }
         }
-
-        return order;
     }
 }

@@ -1,69 +1,69 @@
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// A list for each vertex, at first its neighbours, all in one array. A list that outgrows its room moves to the end
-/// of the array and gets twice what it needs.
+/// A list for each vertex, at first its neighbours, in a few large pages. A list that outgrows its room moves to the
+/// last page and gets twice what it needs. Pages never move, so growing causes no long pause.
 /// </summary>
 internal sealed class GrowingLists
 {
-    private readonly Budget _budget;
+    private const int LargestPage = 1 << 22;
+
     private readonly MemoryLease _memory;
-    private readonly (int Start, int Count, int Room)[] _lists;
-    private int[] _pool;
+    private readonly (int Page, int Start, int Count, int Room)[] _lists;
+    private int[][] _pages;
     private int _used;
 
-    /// <summary>The lease must already cover the first array, at 16 bytes for each edge.</summary>
-    public GrowingLists(Graph graph, Budget budget, MemoryLease memory)
+    /// <summary>The lease must already cover the first page, at 16 bytes for each edge.</summary>
+    public GrowingLists(Graph graph, Effort effort, MemoryLease memory)
     {
-        _budget = budget;
         _memory = memory;
-        _lists = new (int, int, int)[graph.VertexCount];
-        _pool = new int[Math.Min(4L * graph.EdgeCount, Array.MaxLength)];
+        _lists = new (int, int, int, int)[graph.VertexCount];
+        _pages = [new int[Math.Min(4L * graph.EdgeCount, Array.MaxLength)]];
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
         {
-            _lists[vertex] = (_used, graph.Degree(vertex), graph.Degree(vertex));
-            graph.Neighbours(vertex).CopyTo(_pool.AsSpan(_used));
+            effort.Spend(8 + (4L * graph.Degree(vertex)));
+            _lists[vertex] = (0, _used, graph.Degree(vertex), graph.Degree(vertex));
+            graph.Neighbours(vertex).CopyTo(this[vertex]);
             _used += graph.Degree(vertex);
         }
     }
 
-    /// <summary>The list. It can still be read, but not written, once another list has grown.</summary>
-    public Span<int> this[int vertex] => _pool.AsSpan(_lists[vertex].Start, _lists[vertex].Count);
+    public Span<int> this[int vertex]
+    {
+        get
+        {
+            (int page, int start, int count, _) = _lists[vertex];
+            return _pages[page].AsSpan(start, count);
+        }
+    }
 
     public void Truncate(int vertex, int count) => _lists[vertex].Count = count;
 
     public void Append(int vertex, ReadOnlySpan<int> added)
     {
-        ref (int Start, int Count, int Room) list = ref _lists[vertex];
+        ref (int Page, int Start, int Count, int Room) list = ref _lists[vertex];
         if (list.Count + added.Length > list.Room)
         {
             ReadOnlySpan<int> entries = this[vertex];
-            list.Start = Allocate(2L * (list.Count + added.Length));
-            list.Room = _used - list.Start;
+            int room = (int)Math.Min(2L * (list.Count + added.Length), Array.MaxLength);
+            MakeRoom(room);
+            list = (_pages.Length - 1, _used, list.Count, room);
+            _used += room;
             entries.CopyTo(this[vertex]);
         }
 
-        added.CopyTo(_pool.AsSpan(list.Start + list.Count));
+        added.CopyTo(_pages[list.Page].AsSpan(list.Start + list.Count));
         list.Count += added.Length;
     }
 
-    private int Allocate(long room)
+    private void MakeRoom(int room)
     {
-        long needed = _used + room;
-        if (needed > Array.MaxLength)
+        if (room > _pages[^1].Length - _used)
         {
-            throw _budget.TooLarge("the filled graph would have more edges than an array can hold");
+            int length = Math.Max(room, (int)Math.Min(2L * _pages[^1].Length, LargestPage));
+            _memory.Grow(4L * length);
+            _pages = [.. _pages, new int[length]];
+            _used = 0;
         }
-
-        if (needed > _pool.Length)
-        {
-            int length = (int)Math.Min(2 * needed, Array.MaxLength);
-            _memory.Grow(4L * (length - _pool.Length));
-            Array.Resize(ref _pool, length);
-        }
-
-        int start = _used;
-        _used = (int)needed;
-        return start;
     }
 }

@@ -7,6 +7,7 @@ namespace HeapLang.Algorithms;
 internal sealed class ShrinkingGraph : IDisposable
 {
     private const int Gone = -1;
+    private const int FewOthers = 8;
     private const int BytesPerVertex = 96;
     private const int BytesPerHashEntry = 32;
 
@@ -22,12 +23,11 @@ internal sealed class ShrinkingGraph : IDisposable
 
     public ShrinkingGraph(Graph graph, Effort effort)
     {
-        effort.Spend(8L * (graph.VertexCount + (long)graph.EdgeCount));
         Effort = effort;
         Remaining = graph.VertexCount;
         _memory = new MemoryLease(effort.Budget, "a working copy of the graph");
         _memory.Grow(((long)BytesPerVertex * Remaining) + (16L * graph.EdgeCount));
-        _lists = new GrowingLists(graph, effort.Budget, _memory);
+        _lists = new GrowingLists(graph, effort, _memory);
         _degrees = [.. Enumerable.Range(0, Remaining).Select(graph.Degree)];
         _marks = new int[Remaining];
         _strangers = new int[Remaining];
@@ -80,6 +80,17 @@ internal sealed class ShrinkingGraph : IDisposable
             {
                 _strangers[count] = other;
                 count += other == vertex || neighbours.Contains(other) ? 0 : 1;
+            }
+        }
+        else if (others.Length <= FewOthers)
+        {
+            // Reading one list several times is faster than marking vertices all over a large graph.
+            ReadOnlySpan<int> list = _lists[vertex].Length > 2 * _degrees[vertex] ? Neighbours(vertex) : _lists[vertex];
+            Effort.Spend(4 + _degrees[vertex] + others.Length);
+            foreach (int other in others)
+            {
+                _strangers[count] = other;
+                count += other == vertex || list.Contains(other) ? 0 : 1;
             }
         }
         else

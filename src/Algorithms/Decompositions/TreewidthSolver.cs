@@ -6,6 +6,10 @@ namespace HeapLang.Algorithms;
 /// </summary>
 internal sealed class TreewidthSolver
 {
+    // From this size on, a pass over the whole graph takes long enough for the order of the passes to matter.
+    private const int LargeGraph = 50_000;
+    private const int SampleSize = 4096;
+
     private readonly Graph _graph;
     private readonly Effort _effort;
     private readonly bool _reports;
@@ -22,27 +26,37 @@ internal sealed class TreewidthSolver
 
     public WidthBounds Bounds { get; }
 
-    private long Size => (long)_graph.VertexCount + _graph.EdgeCount;
-
     public TreeDecomposition Decomposition() => Bounds.Best().ToDecomposition(_graph.VertexCount);
 
-    public void RunGreedy() => MinDegree.Decompose(_graph, 200_000_000 + (500 * Size), _effort, Bounds.Offer);
+    public void RunGreedy() => MinDegree.Decompose(_graph, 200_000_000 + (500 * Size(_graph)), _effort, Bounds.Offer);
 
     public void RunHeuristics()
     {
+        Enter("first bounds");
         using KernelSolver? solver = Reduce();
         solver?.RunHeuristics();
     }
 
     public void RunToOptimum()
     {
+        // A rough sweep is the one pass that bounds a large mesh well, so it comes before any that a limit may cut.
+        Enter("first bounds");
+        if (_graph.VertexCount >= LargeGraph && !Bounds.HaveMet)
+        {
+            Bounds.Offer(Sweep.Decompose(_graph, _graph.VertexCount / 16, _effort, entries: 6 * Size(_graph)));
+        }
+
         using KernelSolver? solver = Reduce();
         solver?.RunToOptimum();
         if (!Bounds.HaveMet)
         {
-            throw _effort.Budget.TooLarge($"the exact search cannot hold more than {WidthTest.MostVertices} vertices");
+            throw _effort.Budget.TooLarge(
+                $"the exact search for the treewidth holds at most {WidthTest.MostVertices} vertices at once, and "
+                + "found no proof that small in this graph, so more time or memory would not help");
         }
     }
+
+    private static long Size(Graph graph) => (long)graph.VertexCount + graph.EdgeCount;
 
     // A graph of width k has at most k · V - k(k + 1) / 2 edges.
     private static int LeastWidthForEdges(Graph graph)
@@ -56,29 +70,52 @@ internal sealed class TreewidthSolver
         return (int)width;
     }
 
-    // Null when the first bounds meet. The first elimination is kept short, so that a wide graph soon has both bounds.
+    // Null when the first bounds meet.
     private KernelSolver? Reduce()
     {
-        Enter("first bounds");
-        if (!Bounds.HaveMet)
+        (Graph graph, WidthBounds bounds) = (_graph, Bounds);
+        if (graph.VertexCount >= LargeGraph && !bounds.HaveMet)
         {
-            MinDegree.Decompose(_graph, 10_000_000 + (50 * Size), _effort, Bounds.Offer);
+            // A sample often has the lower bound that the reductions need, and then all else runs on a small graph.
+            Contraction.FindLowerBounds(Subgraph.DenseSample(graph, SampleSize, _effort), _effort, bounds.Raise);
+            (graph, bounds) = Shrink(graph, bounds);
         }
 
-        if (!Bounds.HaveMet)
-        {
-            Bounds.Offer(Sweep.Decompose(_graph, Bounds.Upper - 1, _effort));
-            Contraction.FindLowerBounds(_graph, _effort, Bounds.Raise);
-        }
-
-        if (Bounds.HaveMet)
+        FindFirstBounds(graph, bounds);
+        if (bounds.HaveMet)
         {
             return null;
         }
 
         Enter("searching");
-        var kernel = new Kernel(_graph, Bounds.Lower, _effort);
-        return new KernelSolver(kernel.Graph, Bounds.For(kernel), _effort);
+        (graph, bounds) = Shrink(graph, bounds);
+        return new KernelSolver(graph, bounds, _effort);
+    }
+
+    private (Graph, WidthBounds) Shrink(Graph graph, WidthBounds bounds)
+    {
+        if (bounds.HaveMet)
+        {
+            return (graph, bounds);
+        }
+
+        var kernel = new Kernel(graph, bounds.Lower, _effort);
+        return (kernel.Graph, bounds.For(kernel));
+    }
+
+    // The elimination is kept short, so that a wide graph soon has both bounds.
+    private void FindFirstBounds(Graph graph, WidthBounds bounds)
+    {
+        if (!bounds.HaveMet)
+        {
+            MinDegree.Decompose(graph, 10_000_000 + (50 * Size(graph)), _effort, bounds.Offer);
+        }
+
+        if (!bounds.HaveMet)
+        {
+            bounds.Offer(Sweep.Decompose(graph, Math.Min(bounds.Upper, Bounds.Upper) - 1, _effort));
+            Contraction.FindLowerBounds(graph, _effort, bounds.Raise);
+        }
     }
 
     private void Enter(string stage)

@@ -20,7 +20,7 @@ internal sealed class WidthBounds
 
     public int Upper { get; private set; }
 
-    /// <summary>Whether there is nothing left to find, here or in the graph that this one is the kernel of.</summary>
+    /// <summary>Whether there is nothing left to find, here or in the graph that this one is a piece of.</summary>
     public bool HaveMet => Lower >= Upper || _whole?.HaveMet == true;
 
     public BagSequence Best() => _best();
@@ -41,6 +41,10 @@ internal sealed class WidthBounds
         PassOn(part);
         return part;
     }
+
+    /// <summary>Bounds for a part of this graph, which start from its bags and from this lower bound.</summary>
+    public WidthBounds For(BagSequence bags, Action<WidthBounds> changed) =>
+        new(bags.Width + 1, Lower, changed) { _whole = this, _best = () => bags };
 
     public void Raise(int lower)
     {

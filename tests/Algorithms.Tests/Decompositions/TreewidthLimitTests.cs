@@ -45,6 +45,35 @@ public class TreewidthLimitTests
     }
 
     [Fact]
+    public void A_large_grid_has_its_upper_bound_before_any_elimination()
+    {
+        Graph grid = GraphFamilies.Grid(400, 400);
+        using var source = new CancellationTokenSource();
+        var observer = new Observer(progress =>
+        {
+            if (progress.Upper < grid.VertexCount - 1)
+            {
+                source.Cancel();
+            }
+        });
+
+        var options = new SolveOptions { Progress = observer, CancellationToken = source.Token };
+        TreewidthTests.AssertAttains(400, grid, Treewidth.Bound(grid, options).Witness);
+    }
+
+    [Fact]
+    public void A_graph_beyond_the_exact_search_says_that_more_memory_would_not_help()
+    {
+        // The 6 × 6 grid, and a clique that is next to all of it: every bag is larger than the search can hold.
+        IEnumerable<(int, int)> clique = GraphFamilies.Complete(1060).Edges.Where(edge => edge.V >= 36);
+        var graph = new Graph(1060, clique.Concat(GraphFamilies.Grid(6, 6).Edges));
+        var error = Assert.Throws<LimitExceededException>(() => Treewidth.Width(graph));
+        Assert.Equal(StopReason.Memory, error.Reason);
+        Assert.Contains("at most 1024 vertices", error.Message, StringComparison.Ordinal);
+        Assert.Contains("more time or memory would not help", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Progress_only_narrows_and_can_cancel()
     {
         using var source = new CancellationTokenSource();

@@ -81,7 +81,37 @@ public class TreewidthSearchTests
 
             MinDegree.Decompose(graph, random.Next(20_000), _effort, AssertValid);
             AssertValid(MinFill.Decompose(graph, graph.VertexCount, round, random.Next(100_000), _effort));
-            AssertValid(Sweep.Decompose(graph, graph.VertexCount, _effort));
+            AssertValid(Sweep.Decompose(graph, graph.VertexCount, _effort, entries: random.Next(1000)));
+        }
+    }
+
+    [Fact]
+    public void A_sweep_with_few_entries_stays_valid_and_gains_little_width()
+    {
+        Graph grid = GraphFamilies.Grid(100, 100);
+        foreach ((long entries, int mostWidth) in new[] { (2_000_000, 100), (150_000, 100), (40_000, 130) })
+        {
+            BagSequence bags = Sweep.Decompose(grid, mostWidth, _effort, entries);
+            Assert.InRange(bags.Sum(bag => bag.Length), grid.VertexCount, entries);
+            Assert.InRange(bags.Width, 100, mostWidth);
+            TreewidthTests.AssertAttains(bags.Width, grid, bags.ToDecomposition(grid.VertexCount));
+        }
+
+        Assert.Null(Sweep.Decompose(grid, 100, _effort, entries: 40_000));
+    }
+
+    [Fact]
+    public void Shortened_graphs_and_samples_are_no_wider_than_the_graph()
+    {
+        var random = new Random(10);
+        for (int round = 0; round < 1500; round++)
+        {
+            Graph graph = TreewidthInputs.Sparse(random, 14, random.Next(50));
+            int size = random.Next(2, 14);
+            Graph minor = Shortening.Minor(graph, size, _effort);
+            Assert.Equal(size, minor.VertexCount);
+            Assert.InRange(Treewidth.Width(minor), 0, Treewidth.Width(graph));
+            Assert.InRange(Treewidth.Width(Subgraph.DenseSample(graph, size, _effort)), 0, Treewidth.Width(graph));
         }
     }
 

@@ -70,6 +70,23 @@ public class TreewidthTests
         AssertWidth(6, TreewidthInputs.Shuffled(new Random(5), new Graph((60 * 25) + 36, edges)));
     }
 
+    [Theory]
+    [InlineData(3000, 2)]
+    [InlineData(600, 3)]
+    public void A_closed_band_too_long_for_any_window_is_proved(int rows, int columns)
+    {
+        Graph band = TreewidthInputs.Shuffled(new Random(rows), TreewidthInputs.ClosedBand(rows, columns));
+        AssertAttains(2 * columns, band, Treewidth.Find(band));
+    }
+
+    [Fact]
+    public void A_large_graph_is_reduced_first_and_keeps_its_width()
+    {
+        Graph graph = TreewidthInputs.OfWidth(new Random(11), 60_000, 4, 0.7);
+        AssertAttains(4, graph, Treewidth.Find(graph));
+        Assert.Null(DecompositionValidator.FindFault(graph, Treewidth.Decompose(graph)));
+    }
+
     [Fact]
     public void A_long_path_needs_no_deep_stack()
     {

@@ -36,7 +36,18 @@ internal sealed class Kernel
     public int EliminatedWidth => _eliminated.Width;
 
     /// <summary>A decomposition of the whole graph, from one of the kernel.</summary>
-    public BagSequence Lift(BagSequence bags) => _names is [] ? _eliminated : _eliminated.Then(bags, _names);
+    public BagSequence Lift(BagSequence bags)
+    {
+        if (_names is [] || _eliminated.Count == 0)
+        {
+            return _names is [] ? _eliminated : bags;
+        }
+
+        var whole = new BagSequence();
+        whole.AddRange(_eliminated);
+        whole.AddRange(bags.Renamed(vertex => _names[vertex]));
+        return whole;
+    }
 
     private static void Reduce(ShrinkingGraph graph, int width)
     {
@@ -63,6 +74,11 @@ internal sealed class Kernel
     private static bool IsAlmostSimplicial(ShrinkingGraph graph, int vertex)
     {
         ReadOnlySpan<int> neighbours = graph.Neighbours(vertex);
+        if (neighbours.Length <= 2)
+        {
+            return true;
+        }
+
         int ends = 0;
         int most = 0;
         foreach (int other in neighbours)

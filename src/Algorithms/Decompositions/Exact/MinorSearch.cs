@@ -2,10 +2,12 @@ namespace HeapLang.Algorithms;
 
 /// <summary>
 /// Raises the lower bound by testing ever larger minors of a graph exactly. The last minor is the graph itself, so
-/// this search alone finds the treewidth of a graph that the block search can hold.
+/// this search alone finds the treewidth of a graph that the block search can hold. Minors come from
+/// <see cref="Contraction"/>, or from <see cref="Shortening"/> in a search that shortens.
 /// Source: the idea is from Tamaki, Heuristic computation of exact treewidth (2022).
 /// </summary>
-internal sealed class MinorSearch(Graph graph, WidthBounds bounds, Effort effort) : IDisposable
+internal sealed class MinorSearch(Graph graph, WidthBounds bounds, Effort effort, bool shortens = false)
+    : IDisposable
 {
     private Graph? _largest;
     private WidthTest? _test;
@@ -14,7 +16,7 @@ internal sealed class MinorSearch(Graph graph, WidthBounds bounds, Effort effort
     /// <summary>Searches for about the given number of steps. Returns false when it has nothing left to try.</summary>
     public bool Advance(long steps)
     {
-        _largest ??= Contraction.Minor(graph, WidthTest.MostVertices, kept: 0, effort);
+        _largest ??= Minor(graph, WidthTest.MostVertices);
         long stop = effort.Spent + steps;
         while (!bounds.HaveMet && effort.Spent < stop)
         {
@@ -46,9 +48,12 @@ internal sealed class MinorSearch(Graph graph, WidthBounds bounds, Effort effort
 
     public void Dispose() => _test?.Dispose();
 
+    private Graph Minor(Graph larger, int size) =>
+        shortens ? Shortening.Minor(larger, size, effort) : Contraction.Minor(larger, size, kept: 0, effort);
+
     private void StartTest(Graph largest)
     {
         _test?.Dispose();
-        _test = new WidthTest(Contraction.Minor(largest, _size, kept: 0, effort), bounds.Lower, effort);
+        _test = new WidthTest(Minor(largest, _size), bounds.Lower, effort);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class SetGraph<TSet>
     /// <summary>Takes a component of a graph. Vertex v here is names[v] there.</summary>
     public SetGraph(Graph graph, int[] names)
     {
-        var places = names.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        Dictionary<int, int> places = Subgraph.Places(names);
         _names = names;
         _rows = new TSet[names.Length];
         for (int vertex = 0; vertex < names.Length; vertex++)

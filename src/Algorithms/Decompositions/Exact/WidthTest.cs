@@ -21,7 +21,7 @@ internal sealed class WidthTest : IDisposable
         Width = width;
         _effort = effort;
         _kernel = new Kernel(graph, width, effort);
-        _components = new Queue<List<int>>(BreadthFirst.Components(_kernel.Graph));
+        _components = new Queue<List<int>>(BreadthFirst.Components(_kernel.Graph, effort));
     }
 
     public int Width { get; }

@@ -61,7 +61,7 @@ internal sealed class Window
 
     public Graph Torso()
     {
-        List<(int, int)> edges = Edges(Vertices, _places);
+        List<(int, int)> edges = Subgraph.Edges(_graph, Vertices, _places, _effort);
         bool[,] isJoined = new bool[Vertices.Count, Vertices.Count];
         foreach (Border border in Borders)
         {
@@ -97,7 +97,7 @@ internal sealed class Window
             }
         }
 
-        var surroundings = new Graph(vertices.Count, Edges(vertices, places));
+        var surroundings = new Graph(vertices.Count, Subgraph.Edges(_graph, vertices, places, _effort));
         return Contraction.Minor(surroundings, Vertices.Count, kept: Vertices.Count, _effort);
     }
 
@@ -130,27 +130,5 @@ internal sealed class Window
                 vertices.Add(vertex);
             }
         }
-    }
-
-    private List<(int, int)> Edges(List<int> vertices, Dictionary<int, int> places)
-    {
-        List<(int, int)> edges = [];
-        foreach ((int place, int vertex) in vertices.Index())
-        {
-            // For a hub it is cheaper to look its few neighbours here up than to read its list.
-            ReadOnlySpan<int> candidates = _graph.Degree(vertex) > 4 * vertices.Count
-                ? [.. vertices.Where(other => _graph.HasEdge(vertex, other))]
-                : _graph.Neighbours(vertex);
-            _effort.Spend(8L * Math.Min(_graph.Degree(vertex), 4 * vertices.Count));
-            foreach (int other in candidates)
-            {
-                if (other < vertex && places.TryGetValue(other, out int otherPlace))
-                {
-                    edges.Add((place, otherPlace));
-                }
-            }
-        }
-
-        return edges;
     }
 }

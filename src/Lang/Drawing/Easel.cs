@@ -71,9 +71,8 @@ internal sealed class Easel(string fileName, FileFormat format, Budget budget, A
         if (!_warnedOfLetters)
         {
             _warnedOfLetters = true;
-            warn(
-                new InputException(
-                    fileName, $"pdflatex cannot set \"{rune}\", so such letters are shown by their code points")
+            warn(new InputException(
+                fileName, $"pdflatex cannot set \"{rune}\", so such letters are shown by their code points")
             {
                 Hint = "SVG shows every letter",
             });

@@ -57,7 +57,7 @@ internal static partial class FileFormats
     /// <summary>The format of a graph file that begins with this text. What bears no mark is an edge list.</summary>
     public static FileFormat OfGraphText(string start) => start.TrimStart() switch
     {
-        ['<', ..] when start.Contains("graphml", StringComparison.Ordinal) => FileFormat.GraphML,
+        ['<', ..] when start.Contains("graph", StringComparison.Ordinal) => FileFormat.GraphML,
         ['{', ..] => FileFormat.Json,
         var text when text.StartsWith("%%MatrixMarket", StringComparison.OrdinalIgnoreCase) => FileFormat.MatrixMarket,
         var text when DimacsStart().IsMatch(text) => FileFormat.Dimacs,

@@ -19,6 +19,9 @@ internal sealed record ReadOptions
     /// <summary>Whether the first row of a table names its columns.</summary>
     public bool? HasHeader { get; init; }
 
+    /// <summary>Whether the last row of a table is a total or a note.</summary>
+    public bool? HasFooter { get; init; }
+
     public ColumnChoice? Column { get; init; }
 
     /// <summary>A point or a comma. The other one may then part thousands.</summary>
@@ -32,6 +35,9 @@ internal sealed record ReadOptions
 
     /// <summary>The attribute that names the vertices in GML and GraphML.</summary>
     public string? Labels { get; init; }
+
+    /// <summary>Whether an option is given that only a table can have.</summary>
+    public bool DescribeTable => Column is not null || HasFooter == true;
 }
 
 /// <summary>A column by its heading or, when that is null, by its number from 1.</summary>

@@ -114,6 +114,19 @@ public class LayoutTests
         Assert.Contains("umbrella over w", scene.Shapes.OfType<Caption>().Last().Text);
     }
 
+    [Fact]
+    public void The_subsets_of_three_things_are_drawn_with_the_pairs_that_rule_out_every_order()
+    {
+        IEnumerable<int> sets = Enumerable.Range(0, 8);
+        var dag = new Dag(8, sets.SelectMany(a => sets.Where(b => a != b && (a & b) == b).Select(b => (a, b))));
+        Obstruction walk = PermutationDags.FindObstruction(dag);
+        var named = new NamedDag(dag, VertexNames.Numbered(8));
+        Scene scene = Draw(new ArcDiagram(named, dag.TopologicalOrder) { Obstruction = walk });
+        Assert.Equal(ObstructionKind.ForcingCycle, walk.Kind);
+        Assert.InRange(scene.Shapes.OfType<Stroke>().Count(line => line.Pen.IsDashed), 3, walk.Vertices.Length);
+        Assert.Equal(dag.ArcCount, scene.Shapes.OfType<Polygon>().Count());
+    }
+
     private static int[] Shuffled(int count)
     {
         int[] sequence = [.. Enumerable.Range(1, count)];

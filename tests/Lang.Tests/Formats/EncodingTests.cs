@@ -62,6 +62,14 @@ public class EncodingTests
     }
 
     [Fact]
+    public void Labels_that_differ_only_in_how_an_accent_is_encoded_are_reported()
+    {
+        var file = new TestFile("g.txt", "Köln Bonn\nKo\u0308ln Ulm");
+        Assert.Equal(4, file.Graph().Names.Count);
+        Assert.Equal(2, Assert.Single(file.Warnings).Line);
+    }
+
+    [Fact]
     public void Gzip_of_several_members_is_read_whole() =>
         Assert.Equal("1 2",
             new TestFile("a.gz", [.. TestFile.Gzip([.. "1\n"u8]), .. TestFile.Gzip([.. "2\n"u8])]).SequenceText());

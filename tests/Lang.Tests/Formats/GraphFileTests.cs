@@ -85,6 +85,7 @@ public class GraphFileTests
     [InlineData("g.txt", "1 2\n2 3 4\n", "2:1", "has 3 cells")]
     [InlineData("g.txt", "0 1 0\n1 0 1\n0 1 0", "1:1", "adjacency matrix")]
     [InlineData("g.csv", "left,right\na,b", "1:1", "a header or an edge")]
+    [InlineData("g.csv", "from,to\na,b\nThe end", "3:8", "an end of this edge is missing")]
     [InlineData("g.gr", "p tw 2 1\n0 1", "2:1", "from 1 to 2")]
     [InlineData("g.col", "p edge 4 3\ne 1 2\ne 2 3", "1:1", "promises 3 edges")]
     [InlineData("g.dot", "graph {\n a -> b }", "2:4", "expected \"--\"")]

@@ -5,7 +5,6 @@ namespace HeapLang.Lang.Tests.Formats;
 public class SequenceFileTests
 {
     [Theory]
-    [InlineData("", "", "")]
     [InlineData("1\n5\n3\n", "", "1 5 3")]
     [InlineData("1 5\t3\n\n  2   4", "", "1 5 3 2 4")]
     [InlineData("1,5,3,\n2,4", "", "1 5 3 2 4")]
@@ -19,6 +18,7 @@ public class SequenceFileTests
     [InlineData("1.5D+02 2", "", "150.0 2.0")]
     [InlineData("# made by hand\n1 # first\n2", "", "1 2")]
     [InlineData("price\n3\n1", "", "3 1")]
+    [InlineData("Weekly data\n\n1 5 3\n2 4", "", "1 5 3 2 4")]
     [InlineData("price\n3,5\n1,25", "", "3.5 1.25")]
     [InlineData("1\u00A0234\n999", "", "1234 999")]
     [InlineData("1'234'567 8", "", "1234567 8")]
@@ -50,6 +50,7 @@ public class SequenceFileTests
     [InlineData("Price\n\nday,price\n1,3\n,\n\n2,1\n,,\n", "column=price", "3 1")]
     [InlineData("Report 2024,\n,\nday,price\n1,3\n2,1\n", "column=2", "3 1")]
     [InlineData("day;price\n1;3,5\n2;1.001,25\n", "column=price", "3.5 1001.25")]
+    [InlineData("Prices\nExported;2024-01-05\nday;price;n\n1;3;7\n2;1;7\n", "column=2", "3 1")]
     [InlineData("sep=;\nday;price\n1;3\n2;1\n", "column=price", "3 1")]
     [InlineData("day\tprice\n1\t3\n2\t1\n", "column=price", "3 1")]
     [InlineData("day,price\n1,\"1,234.5\"\n2,\"1,000\"\n", "column=price", "1234.5 1000.0")]
@@ -67,6 +68,9 @@ public class SequenceFileTests
     [InlineData("price\n", "column=price", "")]
     [InlineData("land,2023,2024\nfr,1,2\nde,3,4\n", "column=2&header=true", "1 3")]
     [InlineData("day,price\n1,3\n2,\n3,#N/A\n4,1\n", "column=price&missing=skip", "3 1")]
+    [InlineData("firm,n\nEni,1\nTotal,3\n", "footer=false", "1 3")]
+    [InlineData("day,n\nmon,1\nSource: a survey\n", "footer=true", "1")]
+    [InlineData("Gro\u0308ße,n\n3,1\n", "column=größe", "3")]
     public void A_column_is_read(string text, string options, string expected) =>
         AssertReads("data.csv", text, options, expected);
 
@@ -102,6 +106,9 @@ public class SequenceFileTests
     [InlineData("a.csv", "a,b\n1,2\n3,4\n", "", "1:1", "several columns hold numbers: \"a\", \"b\"", "column:")]
     [InlineData("a.csv", "a,b\n1,2\n", "column=c", "1:1", "no column is named \"c\"", "\"a\", \"b\"")]
     [InlineData("a.csv", "a,b\n1,2\n", "column=3", "1:1", "no column 3", "separator:")]
+    [InlineData("a.csv", "name\nann\nbob\n", "", "2:1", "\"ann\" is not a number", "missing:")]
+    [InlineData("a.csv", "name,n\nann,1\nThe end\n", "column=n", "3:8", "a number is missing", "missing:")]
+    [InlineData("a.csv", "x,y\n1,2.5\n3,4\n", "column=2.5", "1:1", "no column is named", "\"x\", \"y\"")]
     [InlineData("a.csv", "b,b\n1,2\n", "column=b", "1:1", "both named", "column: 1")]
     [InlineData("a.csv", "a,b\nx,1\ny,1,234\nz,2\n", "column=b", "3:1", "has 3 cells", "quotes")]
     [InlineData("a.csv", "a,b\n1,\"x\n2,y\n3,z\n", "column=a", "2:3", "not closed", "")]
@@ -127,6 +134,9 @@ public class SequenceFileTests
     [InlineData("a.csv", "a,b\nx,\"1,234\"\ny,999\n", "1234 999", "thousands")]
     [InlineData("a.csv", "a;b\nx;1,234\ny;2,500\n", "1.234 2.5", "decimals")]
     [InlineData("a.csv", "Sales, by month\nsales\n1\n2\n", "1 2", "title")]
+    [InlineData("a.csv", "day,n\nmon,1\ntue,2\nTotal,3\n,\n", "1 2", "total")]
+    [InlineData("a.csv", "n\n\"1,234\"\n999\n", "1234 999", "thousands")]
+    [InlineData("a.txt", "", "", "empty")]
     [InlineData("a.txt", "Results of 2024\n1\n2\n", "1 2", "heading")]
     [InlineData("a.txt", "0.1000000000000000000001 0.1000000000000000000002", "0.1 0.1", "tie")]
     public void A_likely_reading_is_never_taken_in_silence(string name, string text, string expected, string warning)
@@ -134,6 +144,16 @@ public class SequenceFileTests
         var file = new TestFile(name, text);
         Assert.Equal(expected, file.SequenceText());
         Assert.Contains(warning, Assert.Single(file.Warnings).Message);
+    }
+
+    [Fact]
+    public void Thousands_that_first_appear_late_are_not_split_in_silence()
+    {
+        string early = string.Concat(Enumerable.Repeat("7\n", 2000));
+        var spaced = new TestFile("a.txt", early + "1 234");
+        Assert.EndsWith("7 1 234", spaced.SequenceText());
+        Assert.Equal(2001, Assert.Single(spaced.Warnings).Line);
+        Assert.Equal(2001, Assert.Throws<InputException>(new TestFile("a.txt", early + "1,234").SequenceText).Line);
     }
 
     [Fact]

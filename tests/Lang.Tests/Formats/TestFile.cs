@@ -79,6 +79,7 @@ internal sealed class TestFile(string name, byte[] bytes, ReadOptions options = 
             ["thousands", [var mark]] => all with { ThousandsMark = mark },
             ["skip", [var digit]] => all with { Skip = digit - '0' },
             ["header", var truth] => all with { HasHeader = bool.Parse(truth) },
+            ["footer", var truth] => all with { HasFooter = bool.Parse(truth) },
             ["missing", "skip"] => all with { SkipsMissing = true },
             ["labels", var attribute] => all with { Labels = attribute },
             _ => throw new ArgumentException($"unknown option {option}"),

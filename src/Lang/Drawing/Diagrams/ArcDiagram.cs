@@ -8,54 +8,59 @@ namespace HeapLang.Drawing;
 /// </summary>
 internal sealed class ArcDiagram(NamedDag dag, IReadOnlyList<int> order) : Picture
 {
-    public const int MostVertices = 500;
-    public const int MostArcs = 5000;
-
-    private const string Hint = "draw a smaller dag, or write this one as .dot";
+    private const int MostVertices = 500;
+    private const int MostArcs = 5000;
+    private const string Hint = "draw a smaller dag, or write this one as data";
 
     /// <summary>The values along the order, if they are to be shown.</summary>
     public IReadOnlyList<int>? Labelling { get; init; }
 
     public Obstruction? Obstruction { get; init; }
 
+    private Role Background => Obstruction is null ? Role.Plain : Role.Pale;
+
     public override Scene Draw(Easel easel)
     {
         easel.Require(order.Count, MostVertices, "vertices", Hint);
-        (List<Link> marks, string? note) = Marks(vertex => easel.Legible(dag.Names[vertex]));
-        Role others = Obstruction is null ? Role.Plain : Role.Pale;
-        Node[] nodes =
-            [.. order.Select(
-                vertex =>
-                    new Node([easel.Legible(dag.Names[vertex])],
-                        Obstruction?.Vertices.Contains(vertex) == true ? Role.Marked : others))];
-        Dictionary<int, Box> outlines = LineUp(nodes);
 
         // A closed dag has so many arcs that only the covering ones can be followed by eye.
         bool showsAll = dag.Dag.ArcCount <= Math.Max(20, 2 * order.Count);
         Dag shown = showsAll ? dag.Dag : dag.Dag.Reduction(easel.Budget.Options);
         easel.Require(shown.ArcCount, MostArcs, "arcs", Hint);
-        var scene = new Scene("A dag along an order");
-        foreach (Link link in shown.Arcs.Except(marks.Select(mark => (mark.From, mark.To)))
-            .Select(arc => new Link(arc.Item1, arc.Item2, others)).Concat(marks))
-        {
-            scene.AddLink(Arc(outlines[link.From], outlines[link.To], link.Role),
-                link.Role != Role.Missing || Obstruction?.Kind != ObstructionKind.ForcingCycle);
-        }
 
-        foreach ((int position, Node node) in nodes.Index())
+        string NameOf(int vertex) => easel.Legible(dag.Names[vertex]);
+        (List<Link> marks, string? note) = Obstruction is null ? ([], null) : Marks(Obstruction, NameOf);
+        Node[] nodes = [.. order.Select(vertex => new Node([NameOf(vertex)], RoleOf(vertex)))];
+        Dictionary<int, Box> outlines = LineUp(nodes);
+        var scene = new Scene("A dag along an order");
+        AddArcs(scene, shown, marks, outlines);
+        foreach ((Node node, int vertex) in nodes.Zip(order))
         {
-            node.AddTo(scene, outlines[order[position]]);
+            node.AddTo(scene, outlines[vertex]);
         }
 
         AddLabelling(scene, outlines);
-        foreach (string line in new[] { note,
-            shown.ArcCount < dag.Dag.ArcCount ? "arcs that follow from others are left out" : null }.OfType<string>())
-        {
-            scene.AddNote(line);
-        }
-
+        scene.AddNote(note);
+        scene.AddNote(shown.ArcCount < dag.Dag.ArcCount ? "arcs that follow from others are left out" : null);
         return scene;
     }
+
+    private static (List<Link>, string?) Marks(Obstruction obstruction, Func<int, string> name) => obstruction switch
+    {
+        { Kind: ObstructionKind.MissingTransitiveArc, Vertices: [var u, var v, var w] } => (
+            [new(u, v, Role.Marked), new(v, w, Role.Marked), new(u, w, Role.Missing)],
+            $"not transitive: the dashed arc {name(u)} → {name(w)} is missing"),
+        { Kind: ObstructionKind.Umbrella, Vertices: [var u, var w, var v] } => (
+            [new(v, u, Role.Marked), new(v, w, Role.Missing), new(w, u, Role.Missing)],
+            $"an umbrella over {name(w)}: both dashed arcs are missing"),
+        { Kind: ObstructionKind.ForwardArc, Vertices: [var child, var parent] } => (
+            [new(child, parent, Role.Marked)], $"{name(child)} comes before its parent {name(parent)}"),
+        { Vertices: var walk } => (
+            [.. walk.Zip(walk.Skip(1).Append(walk[0]), Gap).Distinct()],
+            "the dashed pairs have no arc, and rule out every umbrella-free order"),
+    };
+
+    private static Link Gap(int a, int b) => new(Math.Min(a, b), Math.Max(a, b), Role.Missing);
 
     // Arcs leave a vertex on its near side and arrive on the near side of the next, so heads and tails stay apart.
     private static Stroke Arc(Box from, Box to, Role role)
@@ -89,33 +94,28 @@ internal sealed class ArcDiagram(NamedDag dag, IReadOnlyList<int> order) : Pictu
         return outlines;
     }
 
+    private Role RoleOf(int vertex) => Obstruction?.Vertices.Contains(vertex) == true ? Role.Marked : Background;
+
+    private void AddArcs(Scene scene, Dag shown, List<Link> marks, Dictionary<int, Box> outlines)
+    {
+        IEnumerable<Link> unmarked = shown.Arcs
+            .ExceptBy(marks.Select(mark => (mark.From, mark.To)), arc => arc)
+            .Select(arc => new Link(arc.Child, arc.Parent, Background));
+        foreach (Link link in unmarked.Concat(marks))
+        {
+            bool isDirected = link.Role != Role.Missing || Obstruction?.Kind != ObstructionKind.ForcingCycle;
+            scene.AddLink(Arc(outlines[link.From], outlines[link.To], link.Role), isDirected);
+        }
+    }
+
     private void AddLabelling(Scene scene, Dictionary<int, Box> outlines)
     {
         const double Below = 24;
         if (Labelling is { Count: > 0 })
         {
             scene.Shapes.Add(new Caption(new Point(-8, Below), "value", Lettering.Small, Palette.Soft, Anchor.End));
-            scene.Shapes.AddRange(Labelling.Select((value, position) =>
-                new Caption(outlines[order[position]].Centre with { Y = Below }, $"{value}", Lettering.Normal,
-                    Palette.Blue)));
+            scene.Shapes.AddRange(order.Zip(Labelling, (vertex, value) =>
+                new Caption(outlines[vertex].Centre with { Y = Below }, $"{value}", Lettering.Normal, Palette.Blue)));
         }
     }
-
-    private (List<Link> Marks, string? Note) Marks(Func<int, string> name) =>
-        (Obstruction?.Kind, Obstruction?.Vertices) switch
-    {
-        (ObstructionKind.MissingTransitiveArc, [var u, var v, var w]) => (
-            [new(u, v, Role.Marked), new(v, w, Role.Marked), new(u, w, Role.Missing)],
-            $"not transitive: the dashed arc {name(u)} → {name(w)} is missing"),
-        (ObstructionKind.Umbrella, [var u, var w, var v]) => (
-            [new(v, u, Role.Marked), new(v, w, Role.Missing), new(w, u, Role.Missing)],
-            $"an umbrella over {name(w)}: both dashed arcs are missing"),
-        (ObstructionKind.ForwardArc, [var child, var parent]) => (
-            [new(child, parent, Role.Marked)], $"{name(child)} comes before its parent {name(parent)}"),
-        (ObstructionKind.ForcingCycle, { } walk) => (
-            [.. walk.Select((vertex, step) => (A: vertex, B: walk[(step + 1) % walk.Length]))
-                .Select(pair => new Link(Math.Min(pair.A, pair.B), Math.Max(pair.A, pair.B), Role.Missing)).Distinct()],
-            "the dashed pairs have no arc, and rule out every umbrella-free order"),
-        _ => ([], null),
-    };
 }

@@ -79,39 +79,44 @@ internal sealed class TreeLayout
 
     private void Spread(List<int[]> levels, int[] roots)
     {
-        Dictionary<int, List<(double Left, double Right)>> contours = [];
+        Dictionary<int, List<Extent>> contours = [];
         foreach (int node in levels.AsEnumerable().Reverse().SelectMany(level => level))
         {
             double half = _outlines[node].Size.X / 2;
             contours[node] =
-                [(-half, half + _nodes[node].RemarkWidth), .. PackSideBySide([.. _children[node]], contours)];
+                [new(-half, half + _nodes[node].RemarkWidth), .. PackSideBySide([.. _children[node]], contours)];
         }
 
         PackSideBySide(roots, contours);
     }
 
-    // Places subtrees around zero, and gives the contour of them all, level by level.
-    private IEnumerable<(double Left, double Right)> PackSideBySide(
-        int[] subtrees, Dictionary<int, List<(double Left, double Right)>> contours)
+    // Places subtrees around zero, and gives the contour of them all.
+    private IEnumerable<Extent> PackSideBySide(int[] subtrees, Dictionary<int, List<Extent>> contours)
     {
-        List<(double Left, double Right)> packed = [];
+        List<Extent> packed = [];
         foreach (int subtree in subtrees)
         {
-            contours.Remove(subtree, out List<(double Left, double Right)>? contour);
-            double shift = _across[subtree] =
-                packed.Zip(contour!, (left, right) => left.Right + SiblingGap - right.Left).DefaultIfEmpty().Max();
-            packed =
-            [
-                .. contour!.Select(
-                    (level, depth) =>
-                        (depth < packed.Count ? packed[depth].Left : level.Left + shift, level.Right + shift)),
-                .. packed.Skip(contour!.Count),
-            ];
+            List<Extent> contour = contours[subtree];
+            contours.Remove(subtree);
+            double shift = packed.Zip(contour, (left, right) => left.Right + SiblingGap - right.Left)
+                .DefaultIfEmpty().Max();
+            _across[subtree] = shift;
+            foreach ((int depth, Extent level) in contour.Index())
+            {
+                if (depth < packed.Count)
+                {
+                    packed[depth] = packed[depth] with { Right = level.Right + shift };
+                }
+                else
+                {
+                    packed.Add(level.Shifted(shift));
+                }
+            }
         }
 
         double middle = subtrees.Length == 0 ? 0 : _across[subtrees[^1]] / 2;
         Array.ForEach(subtrees, subtree => _across[subtree] -= middle);
-        return packed.Select(level => (level.Left - middle, level.Right - middle));
+        return packed.Select(level => level.Shifted(-middle));
     }
 
     // Gives, for each node, the height at which its level ends.
@@ -140,5 +145,11 @@ internal sealed class TreeLayout
         }
 
         return levelEnds;
+    }
+
+    /// <summary>What one level of a subtree takes up. A contour has one for each level.</summary>
+    private readonly record struct Extent(double Left, double Right)
+    {
+        public Extent Shifted(double distance) => new(Left + distance, Right + distance);
     }
 }

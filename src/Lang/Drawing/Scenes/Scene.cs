@@ -44,9 +44,14 @@ internal sealed class Scene(string title)
         Shapes.Add(new Polygon([tip, tip + back + side, tip + back - side], line.Pen.Colour));
     }
 
-    /// <summary>Adds a line of explanation under everything so far.</summary>
-    public void AddNote(string note)
+    /// <summary>Adds a line of explanation under everything so far, if there is one.</summary>
+    public void AddNote(string? note)
     {
+        if (note is null)
+        {
+            return;
+        }
+
         (Point corner, Point size) = Frame();
         Shapes.Add(new Caption(corner + new Point(size.X / 2, size.Y + 6), note, Lettering.Small, Palette.Soft));
     }

@@ -49,7 +49,7 @@ internal sealed class DecompositionFormat(InputText input)
             return new NamedDecomposition(new TreeDecomposition(bags, _edges), VertexNames.Numbered(header.Vertices));
         }
 
-        VertexLabels.WarnOfGuess(input, names);
+        VertexLabels.CheckSpelling(input, names);
         bags = bags.Select(bag => bag.Select(vertex => newVertex[vertex]));
         return new NamedDecomposition(new TreeDecomposition(bags, _edges), names);
     }

@@ -95,9 +95,12 @@ internal sealed class DotReader
         {
             string? name = _tokens.IsName ? _tokens.TakeName().ToString() : null;
             ReadBlock(depth + 1);
-            List<(int, int)> stretches = name is null
-                ? []
-                : _subgraphs[name] = _subgraphs.GetValueOrDefault(name) ?? [];
+            List<(int, int)> stretches = [];
+            if (name is not null && !_subgraphs.TryAdd(name, stretches))
+            {
+                stretches = _subgraphs[name];
+            }
+
             stretches.Add((start, _mentions.Count));
             return stretches;
         }

@@ -66,7 +66,9 @@ internal static class EdgeListFormat
         int to = rows.Count == 3 && !isDelimited && rows[1] is "--" or "->" ? 2 : header.To;
         ReadOnlySpan<char> first = rows.Label(header.From);
         ReadOnlySpan<char> second = rows.Label(to);
-        if (first.IsEmpty || (second.IsEmpty && (!isDelimited || header.FirstRow == 0)))
+
+        // Under a header, a row whose second cell is there but empty is an isolated vertex.
+        if (first.IsEmpty || (second.IsEmpty && !(isDelimited && header.FirstRow > 0 && rows.Holds(to))))
         {
             throw graph.Input.Error(rows.OffsetOf(first.IsEmpty ? header.From : to), "an end of this edge is missing");
         }

@@ -153,9 +153,12 @@ internal sealed class GmlFormat(InputText input)
     private bool NextPair(out ReadOnlySpan<char> key, out ReadOnlySpan<char> value)
     {
         key = NextToken();
-        value = key is "]" ? [] : key.IsEmpty
-            ? throw input.ErrorAtEnd("the file ends before a closing \"]\"")
-            : ValueOf(key);
+        value = key switch
+        {
+            "]" => [],
+            "" => throw input.ErrorAtEnd("the file ends before a closing \"]\""),
+            _ => ValueOf(key),
+        };
         return !value.IsEmpty;
     }
 

@@ -82,7 +82,7 @@ internal sealed class GraphDraft(InputText input, int offset = 0)
 
     public NamedGraph ToGraph()
     {
-        VertexLabels.WarnOfGuess(Input, Names);
+        VertexLabels.CheckSpelling(Input, Names);
         return new NamedGraph(new Graph(Names.Count, _pairs), Names);
     }
 
@@ -93,7 +93,7 @@ internal sealed class GraphDraft(InputText input, int offset = 0)
             throw Input.Error(Offset, "this graph is undirected, and a dag needs arcs", "read it with read_graph");
         }
 
-        VertexLabels.WarnOfGuess(Input, Names);
+        VertexLabels.CheckSpelling(Input, Names);
         try
         {
             return new NamedDag(new Dag(Names.Count, _pairs), Names);

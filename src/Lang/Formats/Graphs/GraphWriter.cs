@@ -51,9 +51,8 @@ internal sealed class GraphWriter(string fileName, FileFormat format, Action<Inp
         if (numbers.LosesLabels && !_warnedOfLabels)
         {
             _warnedOfLabels = true;
-            warn(
-                new InputException(
-                    fileName, $"{format.Name()} has no labels, so the vertices are numbered in the order of theirs"));
+            warn(new InputException(
+                fileName, $"{format.Name()} has no labels, so the vertices are numbered in the order of theirs"));
         }
 
         new NautyWriter(output).Write(graph, numbers, format);

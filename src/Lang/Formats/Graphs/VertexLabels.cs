@@ -31,19 +31,31 @@ internal static class VertexLabels
         graph.Offset, $"the attribute {Wording.Quote(attribute)} does not give each vertex a name of its own",
         "pass labels: \"id\"");
 
-    /// <summary>A guessed code page changes no answer, but it can misspell a label.</summary>
-    public static void WarnOfGuess(InputText input, VertexNames names)
+    /// <summary>Warns of labels that may not be spelt as their author meant.</summary>
+    public static void CheckSpelling(InputText input, VertexNames names)
     {
-        for (int vertex = 0; input.IsGuessed && !names.IsNumbered && vertex < names.Count; vertex++)
+        for (int vertex = 0; !names.IsNumbered && vertex < names.Count; vertex++)
         {
-            if (!Ascii.IsValid(names[vertex]))
+            if (!Ascii.IsValid(names[vertex]) && DoubtAbout(names[vertex], input, names) is var (doubt, hint))
             {
-                input.Warn(
-                    input.Text.IndexOf(names[vertex], StringComparison.Ordinal),
-                    $"the file is not UTF-8; it was read as Windows-1252, which gives {Wording.Quote(names[vertex])}",
-                    "name its code page with encoding:, as in encoding: \"windows-1252\"");
+                input.Warn(input.Text.IndexOf(names[vertex], StringComparison.Ordinal), doubt, hint);
                 return;
             }
         }
+    }
+
+    private static (string, string)? DoubtAbout(string label, InputText input, VertexNames names)
+    {
+        if (input.IsGuessed)
+        {
+            return (
+                $"the file is not UTF-8; it was read as Windows-1252, which gives {Wording.Quote(label)}",
+                "name its code page with encoding:, as in encoding: \"windows-1252\"");
+        }
+
+        return Cells.Composed(label) is var composed && composed != label && names.IndexOf(composed) >= 0
+            ? ($"two vertices look like {Wording.Quote(label)}, with their accents encoded in different ways",
+                "if they are one vertex, spell them alike")
+            : null;
     }
 }

@@ -42,15 +42,20 @@ internal sealed class ColumnLayout
     private static bool IsHeading(Table.Row row) =>
         row.Cells.Length > 0 && !row.Cells.Any(cell => Cells.LooksLikeData(cell));
 
+    private bool IsFull(Table.Row row) => row.Cells.Length >= _table.Width;
+
     // A title may repeat the name, so the widest row that has it is the header; of equals, the last before any data.
     private int FindByName(string name)
     {
         string folded = Cells.Fold(name);
         bool Matches(string cell) => cell == name || (folded.Length > 0 && Cells.Fold(cell) == folded);
         bool sawData = false;
-        foreach (Table.Row row in _rows)
+
+        // A name such as "2024" is also a value, so it is not looked for below the first full row.
+        int searched = Cells.LooksLikeData(name) ? _rows.FindIndex(IsFull) + 1 : _rows.Count;
+        foreach (Table.Row row in _rows.Take(searched))
         {
-            sawData |= _header?.Cells.Length >= _table.Width && !IsHeading(row);
+            sawData |= _header is not null && IsFull(_header) && !IsHeading(row);
             if (!sawData && row.Cells.Length >= (_header?.Cells.Length ?? 0) && row.Cells.Any(Matches))
             {
                 _header = row;
@@ -79,11 +84,12 @@ internal sealed class ColumnLayout
     // Above the data come titles, which are narrower or hold no numbers, and last the header.
     private void FindHeader()
     {
-        bool IsTitle(Table.Row row) => row.Cells.Length * 2 <= _table.Width && !NumberText.IsNumber(row[0]);
+        bool IsTitle(Table.Row row) => !IsFull(row) && !NumberText.IsNumber(row[0]);
         _firstRow = Input.Options.HasHeader switch
         {
             false => 0,
             true => Math.Min(_rows.Count, _rows.TakeWhile(IsTitle).Count() + 1),
+            null when _rows.TrueForAll(IsHeading) => Math.Min(1, _rows.Count),
             null => _rows.Take(MostHeadingRows).TakeWhile(row => IsHeading(row) || IsTitle(row)).ToList()
                 .FindLastIndex(IsHeading) + 1,
         };
@@ -97,7 +103,7 @@ internal sealed class ColumnLayout
             return;
         }
 
-        if (_firstRow > 1 && _rows[_firstRow - 2].Cells.Length >= _table.Width && _header is not null)
+        if (_header is not null && _rows.Take(_firstRow - 1).Any(IsFull))
         {
             Input.Warn(_header.Offset,
                 $"{Wording.Quote(_header[Column])} was read as the header, and the text above it as a title",
@@ -144,11 +150,10 @@ internal sealed class ColumnLayout
     {
         string[] names = [.. columns.Select(column =>
             _header?[column] is { Length: > 0 } name ? Wording.Quote(name) : $"{column + 1}")];
-        string hint = $"choose one, as in column: {names[^1]}";
-        if (_header is null)
+        string hint = $"choose one, as in column: {names[^1]}; format: \"numbers\" reads them all, row by row";
+        if (_header is null && _table.Separator == ',')
         {
-            hint += "; format: \"numbers\" reads them all, row by row";
-            hint += _table.Separator == ',' ? "; decimal: \",\" or thousands: \",\" reads a row as one number" : "";
+            hint += "; decimal: \",\" or thousands: \",\" reads a row as one number";
         }
 
         return Input.Error(_header?.Offset ?? Start, $"several columns hold numbers: {Wording.List(names)}", hint);

@@ -5,6 +5,9 @@ namespace HeapLang.Formats;
 /// </summary>
 internal sealed class ListLayout
 {
+    private const int SampledLines = 1000;
+    private const int LongestLine = 4096;
+
     private readonly InputText _input;
     private readonly List<string> _lines = [];
     private bool _hasHeading;
@@ -16,6 +19,7 @@ internal sealed class ListLayout
         Separator = options.Separator is ' ' or '\t' ? null : options.Separator;
         Start = SkipHeadings();
         Sample();
+        IsOneToALine = _lines.Count == SampledLines && !_lines.Exists(line => line.AsSpan().ContainsAny(" \t,;"));
         HasSemicolons = _lines.Exists(line => line.Contains(';', StringComparison.Ordinal));
         CommasAreInNumbers = options.Separator != ','
             && (options.DecimalMark == ',' || options.ThousandsMark is ',' or '.' || options.Separator is not null
@@ -27,6 +31,9 @@ internal sealed class ListLayout
     public int Start { get; }
 
     public char? Separator { get; }
+
+    /// <summary>Whether so many lines hold one number that a later line with more is suspect.</summary>
+    public bool IsOneToALine { get; }
 
     public bool HasSemicolons { get; }
 
@@ -67,9 +74,7 @@ internal sealed class ListLayout
                 _hasHeading = headings.Count > 0;
                 if (isDoubtful)
                 {
-                    _input.Warn(headings[^1],
-                        $"the first {Wording.Count(headings.Count, "line")} of text read as a heading",
-                        "settle it with skip:");
+                    _input.Warn(headings[^1], "the text up to this line was read as a heading", "settle it with skip:");
                 }
 
                 return _input.OffsetOf(line);
@@ -85,7 +90,6 @@ internal sealed class ListLayout
 
     private void Sample()
     {
-        const int LongestLine = 4096;
         foreach (ReadOnlySpan<char> line in new Lines(_input, Start))
         {
             ReadOnlySpan<char> kept = line.Length > LongestLine ? line[..LongestLine] : line;
@@ -95,7 +99,7 @@ internal sealed class ListLayout
                 _lines.Add(kept.ToString());
             }
 
-            if (_lines.Count == 1000)
+            if (_lines.Count == SampledLines)
             {
                 return;
             }
@@ -104,14 +108,14 @@ internal sealed class ListLayout
 
     private bool FindCommasInNumbers()
     {
-        string[] words =
-            [.. _lines.SelectMany(
-                line => WordsOf(line.Replace(';', ' ').Replace(", ", " ", StringComparison.Ordinal)))];
+        string[] words = [.. _lines
+            .Select(line => line.Replace(';', ' ').Replace(", ", " ", StringComparison.Ordinal))
+            .SelectMany(WordsOf)];
         string[] withCommas = Array.FindAll(words, word => word.Contains(',', StringComparison.Ordinal));
         if (withCommas.Length == 0)
         {
             // Among so many numbers that stand alone, a later "1,234" is one number too.
-            return words.Length == _lines.Count && words.Length >= 1000;
+            return IsOneToALine;
         }
 
         if (words.Length == 1
@@ -120,10 +124,9 @@ internal sealed class ListLayout
             return false;
         }
 
-        return HasSemicolons || withCommas[0].StartsWith('"') || (_hasHeading && words.Length == _lines.Count)
-            ? true
-            : throw Doubt(
-            withCommas[0], "pass separator: \",\" for several, or else decimal: \",\" or thousands: \",\"");
+        const string Hint = "pass separator: \",\" for several, or else decimal: \",\" or thousands: \",\"";
+        bool isOneColumn = _hasHeading && words.Length == _lines.Count;
+        return HasSemicolons || isOneColumn || withCommas[0].StartsWith('"') ? true : throw Doubt(withCommas[0], Hint);
     }
 
     private bool FindSpacesInNumbers()

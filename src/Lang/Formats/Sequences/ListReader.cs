@@ -10,6 +10,7 @@ internal sealed class ListReader(InputText input, ListLayout layout)
         string text = input.Text;
         int gap = -1;
         bool afterNumber = false;
+        bool expectsOneToALine = layout.IsOneToALine && input.Options.Separator is null;
         for (int start = layout.Start; start < text.Length; start++)
         {
             char first = text[start];
@@ -24,6 +25,14 @@ internal sealed class ListReader(InputText input, ListLayout layout)
             }
             else if (!Words.IsBlank(first))
             {
+                if (afterNumber && first != '#' && expectsOneToALine)
+                {
+                    expectsOneToALine = false;
+                    input.Warn(
+                        start, "unlike the lines before it, this one was read as several numbers",
+                        "if the blank parts thousands, pass thousands: \" \"");
+                }
+
                 start = ReadCell(start, gap) - 1;
                 (gap, afterNumber) = (-1, true);
             }

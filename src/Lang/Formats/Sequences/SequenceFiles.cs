@@ -18,14 +18,19 @@ internal static partial class SequenceFiles
         }
 
         InputText input = file.ReadAll();
-        bool hasColumn = file.Options.Column is not null;
+        if (format != Json && Words.Trim(input.Text).IsEmpty)
+        {
+            file.Warn(new InputException(file.Name, "the file is empty"));
+        }
+
+        bool isTable = file.Options.DescribeTable;
         return format switch
         {
             Json => new JsonSequenceReader(input).Read(),
             null when JsonStart().IsMatch(input.Text) => new JsonSequenceReader(input).Read(),
-            BFile when !hasColumn => BFileReader.Read(input),
-            Numbers when !hasColumn => new ListReader(input, new ListLayout(input)).Read(),
-            null when !hasColumn && IsAllNumbers(input) => ReadUnmarkedList(input),
+            BFile when !isTable => BFileReader.Read(input),
+            Numbers when !isTable => new ListReader(input, new ListLayout(input)).Read(),
+            null when !isTable && IsAllNumbers(input) => ReadUnmarkedList(input),
             _ => ReadTableOrList(input, format),
         };
     }
@@ -41,27 +46,30 @@ internal static partial class SequenceFiles
             return ColumnReader.Read(new Table(input, format, Table.NoSeparator));
         }
 
-        if (input.Options.Column is not null)
+        if (input.Options.DescribeTable)
         {
             return ColumnReader.Read(table);
         }
 
-        bool isOneRow = table.Sample is [var row]
-            && (row.Cells.Count(cell => NumberText.IsNumber(cell)) > 1
-                || row[0].Contains(' ', StringComparison.Ordinal));
-        return isOneRow || (format is null && !HasColumns(table)) ? ReadUnmarkedList(input) : ColumnReader.Read(table);
+        bool isList = (table.Sample is [var only] && IsRowOfNumbers(only)) || (format is null && !HasColumns(table));
+        return isList ? ReadUnmarkedList(input) : ColumnReader.Read(table);
     }
+
+    private static bool IsRowOfNumbers(Table.Row row) =>
+        row.Cells.SelectMany(cell => cell.Split(' ')).Where(word => NumberText.IsNumber(word)).Skip(1).Any();
 
     // A heading of one cell above "1,5" and "2,25" says that the commas are within the numbers. So may an option.
     private static bool IsOneColumnWithCommas(Table table)
     {
-        List<Table.Row> headings = [.. table.Sample.TakeWhile(row => !Cells.LooksLikeData(row[0]))];
         ReadOptions options = table.Input.Options;
-        bool isStated = options.DecimalMark == ',' || options.ThousandsMark == ',';
-        return (headings is [.., { Cells.Length: 1 }]
-            ? options.Column is not { Number: > 1 }
-            : isStated && headings.Count == 0)
-            && table.Sample.Skip(headings.Count)
+        int firstRow = table.Sample.FindIndex(row => row.Cells.Any(cell => Cells.LooksLikeData(cell)));
+        bool hasClue = firstRow switch
+        {
+            < 0 => false,
+            0 => options.DecimalMark == ',' || options.ThousandsMark == ',',
+            _ => table.Sample[firstRow - 1].Cells.Length == 1 && options.Column is not { Number: > 1 },
+        };
+        return hasClue && table.Sample.Skip(firstRow)
             .All(row => row.Cells.Length <= 1 || NumberText.IsNumber(string.Join(',', row.Cells)));
     }
 
@@ -72,7 +80,8 @@ internal static partial class SequenceFiles
         bool hasHeader = table.Sample.Count > rows.Count && table.Sample[^(rows.Count + 1)].Cells.Length == table.Width;
         bool hasText = rows.Count > 1
             && Enumerable.Range(0, table.Width).Any(column => rows.TrueForAll(row => IsText(row[column])));
-        return table.Width > 1 && rows.Count > 0 && (hasHeader || hasText);
+        bool isEven = 2 * rows.Count(row => row.Cells.Length == table.Width) > rows.Count || table.Separator != ' ';
+        return table.Width > 1 && rows.Count > 0 && isEven && (hasHeader || hasText);
     }
 
     private static bool IsText(string cell) =>

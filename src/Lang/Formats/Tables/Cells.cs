@@ -17,9 +17,12 @@ internal static partial class Cells
         NumberText.IsNumber(cell) || MarksGap(cell) || NumberLike().IsMatch(cell);
 
     /// <summary>A heading without its case, blanks and punctuation between words.</summary>
-    public static string Fold(string heading) => string.Concat(heading.TrimStart('#', '%', ' ')
-        .Where(each => !Words.IsBlank(each) && each is not ('_' or '-' or '\uFFFE') && !char.IsSurrogate(each)))
-        .Normalize(NormalizationForm.FormC).ToUpperInvariant();
+    public static string Fold(string heading) => string.Concat(Composed(heading).TrimStart('#', '%', ' ')
+        .Where(each => !Words.IsBlank(each) && each is not ('_' or '-'))).ToUpperInvariant();
+
+    /// <summary>Text with each accent joined to its letter. What is not valid Unicode is replaced first.</summary>
+    public static string Composed(string text) =>
+        string.Concat(text.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize(NormalizationForm.FormC);
 
     public static string DoubleQuotes(ReadOnlySpan<char> cell) =>
         cell.ToString().Replace("\"", "\"\"", StringComparison.Ordinal);

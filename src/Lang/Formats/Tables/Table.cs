@@ -14,27 +14,24 @@ internal sealed class Table
     public Table(InputText input, FileFormat? format, char? separator = null)
     {
         Input = input;
-        char? declared = null;
-        if (input.Text.AsSpan()
-            .TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and (',' or ';' or '|' or '\t'), ..])
-        {
-            // Excel's way to name the separator.
-            (declared, _start) = (mark, input.Text.IndexOf('\n', StringComparison.Ordinal) + 1);
-        }
-
+        char? declared = DeclaredSeparator(input.Text);
+        _start = declared is null ? 0 : input.Text.IndexOf('\n', StringComparison.Ordinal) + 1;
         int end = SampleEnd(input, _start);
         Separator = separator ?? input.Options.Separator ?? declared ?? Separators.Detect(input, _start, end, format);
         using var rows = new TableRows(input, Separator, _start, end);
         while (rows.MoveNext())
         {
+            if (rows.IsComment)
+            {
+                Comments.Add(new Row(CommentCells(rows.Raw), rows.Offset));
+                continue;
+            }
+
             string[] cells = [.. Enumerable.Range(0, rows.Count).Select(column => rows[column].ToString())];
-            (rows.IsComment ? Comments : Sample)
-                .Add(new Row(rows.IsComment ? CommentCells(rows.Raw) : cells, rows.Offset));
+            Sample.Add(new Row(cells, rows.Offset));
         }
 
-        Width = Sample.Count == 0
-            ? 0
-            : Sample.CountBy(row => row.Cells.Length).MaxBy(group => (group.Value, group.Key)).Key;
+        Width = Sample.CountBy(row => row.Cells.Length).DefaultIfEmpty().MaxBy(group => (group.Value, group.Key)).Key;
     }
 
     public InputText Input { get; }
@@ -50,8 +47,17 @@ internal sealed class Table
     /// <summary>The commonest number of cells in a row.</summary>
     public int Width { get; }
 
-    /// <summary>Where the sample of a text ends: at the end of a line, and after at least one.</summary>
-    public static int SampleEnd(InputText input, int start)
+    /// <summary>All rows, comments too, from an offset at which one starts.</summary>
+    public TableRows RowsFrom(int offset) => new(Input, Separator, Math.Max(offset, _start), Input.Text.Length);
+
+    // Excel's way to name the separator.
+    private static char? DeclaredSeparator(ReadOnlySpan<char> text) =>
+        text.TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', (',' or ';' or '|' or '\t') and var mark, ..]
+            ? mark
+            : null;
+
+    // The sample ends at the end of a line, and after at least one.
+    private static int SampleEnd(InputText input, int start)
     {
         int end = start;
         int count = 0;
@@ -67,9 +73,6 @@ internal sealed class Table
 
         return end;
     }
-
-    /// <summary>All rows, comments too, from an offset at which one starts.</summary>
-    public TableRows RowsFrom(int offset) => new(Input, Separator, Math.Max(offset, _start), Input.Text.Length);
 
     private string[] CommentCells(ReadOnlySpan<char> comment) =>
         comment.TrimStart("#% ").ToString().Split(Separator == ' ' ? [' ', '\t'] : [Separator],

@@ -59,6 +59,9 @@ internal sealed class TableRows : IDisposable
         return wasQuoted ? cell : this[column];
     }
 
+    /// <summary>Whether the row has this cell, even if it is empty.</summary>
+    public bool Holds(int column) => column < (_csv?.RowFieldCount ?? Count);
+
     /// <summary>Where a cell starts in the text.</summary>
     public int OffsetOf(int column)
     {

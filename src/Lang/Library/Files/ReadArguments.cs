@@ -27,6 +27,7 @@ internal readonly ref struct ReadArguments(Call call, string[] names)
                 : null,
             Skip = Find("skip") is null ? 0 : _call.Int(names.IndexOf("skip"), "the number of lines to skip"),
             HasHeader = Find("header")?.Bool,
+            HasFooter = Find("footer")?.Bool,
             Separator = Mark("separator", ",;\t |:"),
             Column = Column(),
             DecimalMark = Mark("decimal", ".,"),

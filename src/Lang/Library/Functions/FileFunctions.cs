@@ -13,7 +13,7 @@ internal static class FileFunctions
         ["format?: Text", "encoding?: Text", "skip?: Int", "header?: Bool", "separator?: Text"];
 
     private static readonly string[] NumberOptions =
-        [.. TableOptions, "decimal?: Text", "thousands?: Text", "missing?: Text"];
+        [.. TableOptions, "footer?: Bool", "decimal?: Text", "thousands?: Text", "missing?: Text"];
 
     private static readonly string[] GraphOptions = [.. TableOptions, "labels?: Text"];
 

@@ -1,5 +1,6 @@
 // The tokens of HeapLang. Two small steps in src/Lang/Syntax complete them:
-//   Scanner      extends ESCAPE to the brace that closes the C# block;
+//   Scanner      extends ESCAPE to the brace that closes the C# block. Beyond ASCII it lets only Unicode's letters
+//                pass as LETTER, and reads its digits and marks as the prime (U+2032) and its spaces as SPACE;
 //   TokenFilter  drops the line ends that do not end a statement, and turns a keyword into a NAME
 //                where it names a field, an argument or a vertex.
 lexer grammar HeapLangLexer;
@@ -15,7 +16,9 @@ GRAPH: 'graph';  DAG: 'dag';  ORDER: 'order';  DECOMPOSITION: 'decomposition';
 
 ESCAPE: 'csharp' [ \t\r\n]* '{';
 
-NAME: [\p{L}_] [\p{L}\p{N}\p{M}_'\u2032]*;
+NAME: LETTER (LETTER | [0-9'\u2032])*;
+fragment LETTER: [a-zA-Z_\u0080-\u2031\u2033-\u{10FFFF}];
+
 DURATION: DIGITS ('.' DIGITS)? ('ms' | 's' | 'min' | 'h');
 REAL: DIGITS '.' DIGITS EXPONENT? | DIGITS EXPONENT;
 INT: DIGITS;
@@ -34,7 +37,7 @@ OPEN_QUOTE: '"' -> pushMode(IN_TEXT);
 
 LINE_END: '\r\n' | '\n' | '\r';
 COMMENT: '#' ~[\r\n]* -> channel(HIDDEN);
-SPACE: [\t\f\p{Zs}\uFEFF]+ -> skip;
+SPACE: [ \t\f]+ -> skip;
 STRAY: .;
 
 mode IN_TEXT;

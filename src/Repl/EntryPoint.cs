@@ -1,4 +1,7 @@
+using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
+using HeapLang.Library;
+using HeapLang.Syntax;
 using HeapLang.Tool.Commands;
 using HeapLang.Tool.Terminal;
 
@@ -12,7 +15,15 @@ internal static class EntryPoint
         ExitCode code = ExitCode.Runtime;
         var thread = new Thread(() => code = CommandLine.Run(arguments, Streams.OfProcess()), ChunkPool.StackBytes);
         thread.Start();
+        LoadLanguage();
         thread.Join();
         return (int)code;
+    }
+
+    // Loading the parser and the queries is much of a short run, so this thread does it while the other sets up.
+    private static void LoadLanguage()
+    {
+        SyntaxTree.Parse(new SourceText("", "[0]"));
+        _ = Catalogue.Queries;
     }
 }

@@ -90,15 +90,15 @@ internal sealed partial class Checker
         _ => [],
     };
 
-    private static (Definition, Func<Value[], Value>) Export(Symbol symbol)
+    private static Export Export(Symbol symbol)
     {
         if (symbol is FunctionSymbol function)
         {
-            return (new Definition(symbol.Name, null, function.Signature, symbol.Place), globals => Value.Opaque(function.Code!.Over(globals)));
+            return new(new Definition(symbol.Name, null, function.Signature, symbol.Place), globals => Value.Opaque(function.Code!.Over(globals)));
         }
 
         var variable = (GlobalVariable)((VariableSymbol)symbol).Variable;
-        return (new Definition(symbol.Name, variable.Type, null, symbol.Place), globals => globals[variable.Slot]);
+        return new(new Definition(symbol.Name, variable.Type, null, symbol.Place), globals => globals[variable.Slot]);
     }
 
     private Constant CheckImport(ImportSyntax import)

@@ -43,8 +43,19 @@ internal sealed partial class Checker
         Node[] converted = [.. elements.Select((element, position) =>
             Convert(element, type.ElementAt(position)!, syntax.Elements[position].Span, "this element"))];
         return converted.All(element => element is Constant)
-            ? new Constant(Value.Of(ListValue.From(converted.Select(element => ((Constant)element).Value), _settings.Meter)), type)
+            ? ConstantList(converted, type)
             : new ListConstructor(converted, type, Locate(syntax.Span));
+    }
+
+    private Constant ConstantList(Node[] constants, HeapType type)
+    {
+        var list = new ListBuilder(_settings.Meter);
+        foreach (Node constant in constants)
+        {
+            list.Add(((Constant)constant).Value);
+        }
+
+        return new Constant(Value.Of(list.Build()), type);
     }
 
     private RecordConstructor CheckRecord(RecordSyntax syntax, HeapType? expected)

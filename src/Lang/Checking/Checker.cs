@@ -23,7 +23,7 @@ internal sealed partial class Checker
     private readonly CheckSettings _settings;
     private readonly List<Diagnostic> _diagnostics = [];
     private readonly List<Step> _steps = [];
-    private readonly List<(Definition, int)> _needs = [];
+    private readonly List<Need> _needs = [];
     private readonly Scope _engineScope = new(null);
     private SourceText _source;
     private Scope _scope;
@@ -132,7 +132,7 @@ internal sealed partial class Checker
 
         // The value is read from a global that each run fills, so that any engine can run the program.
         (Definition definition, int slot) = (known.Definition, _globalCount++);
-        _needs.Add((definition, slot));
+        _needs.Add(new Need(definition, slot));
         _engineScope.Define(definition.Signature is { } signature
             ? new FunctionSymbol(name, definition.Place, signature, call => call.Frame.Globals[slot].As<Implementation>()(call))
             : new VariableSymbol(new GlobalVariable(name, definition.Type!, slot), definition.Place));

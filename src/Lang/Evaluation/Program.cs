@@ -8,13 +8,13 @@ namespace HeapLang.Evaluation;
 /// <summary>A checked script, with those that it imports. It holds no state, so any number of engines can run it.</summary>
 /// <param name="Source">The text of the main script.</param>
 /// <param name="Steps">The top-level statements.</param>
-/// <param name="Needs">The engine's variables and functions that it uses, each with the global that takes its value.</param>
+/// <param name="Needs">The engine's variables and functions that it uses.</param>
 /// <param name="GlobalCount">The number of globals.</param>
 /// <param name="LocalCount">The number of locals outside functions.</param>
 internal sealed record Program(
     SourceText Source,
     ImmutableArray<Step> Steps,
-    ImmutableArray<(Definition Definition, int Slot)> Needs,
+    ImmutableArray<Need> Needs,
     int GlobalCount,
     int LocalCount);
 
@@ -24,9 +24,15 @@ internal sealed record Step(Node Node, Location Location)
     /// <summary>Its name in a test report, if it is a test or holds an assertion.</summary>
     public string? TestName { get; init; }
 
-    /// <summary>What it defines for later scripts, each with the way to get it from the globals.</summary>
-    public ImmutableArray<(Definition Definition, Func<Value[], Value> Read)> Exports { get; init; } = [];
+    /// <summary>What it defines for later scripts.</summary>
+    public ImmutableArray<Export> Exports { get; init; } = [];
 }
+
+/// <summary>A definition that a program takes from the engine, and the global that receives its value.</summary>
+internal sealed record Need(Definition Definition, int Slot);
+
+/// <summary>A definition that a step gives to the engine, and the way to get its value from the globals.</summary>
+internal sealed record Export(Definition Definition, Func<Value[], Value> Read);
 
 /// <summary>A variable or a function that an engine holds. The value of a function is its implementation.</summary>
 /// <param name="Name">Its name.</param>

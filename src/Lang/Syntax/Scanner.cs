@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text;
 using Antlr4.Runtime;
 using HeapLang.Diagnostics;
 using HeapLang.Syntax.Generated;
@@ -13,12 +15,13 @@ internal sealed class Scanner : HeapLangLexer
     private readonly int[]? _offsets;
 
     private Scanner(string text)
-        : base(CharStreams.fromString(text), TextWriter.Null, TextWriter.Null)
+        : base(CharStreams.fromString(Ascii.IsValid(text) ? text : Classify(text)), TextWriter.Null, TextWriter.Null)
     {
         _text = text;
-        if (text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF'))
+        if (InputStream.Size < text.Length)
         {
-            _offsets = [.. Enumerable.Range(0, text.Length).Where(i => !char.IsLowSurrogate(text[i])), text.Length];
+            _offsets =
+                [.. Enumerable.Range(0, text.Length + 1).Where(i => i == 0 || !char.IsSurrogatePair(text, i - 1))];
         }
     }
 
@@ -29,12 +32,12 @@ internal sealed class Scanner : HeapLangLexer
 
     /// <summary>Whether the text is sure to scan as one name or keyword.</summary>
     public static bool IsPlainName(string text) => text is not ("" or "csharp")
-        && (IsPlainLetter(text[0]) || text[0] == '_')
-        && text.All(unit => IsPlainLetter(unit) || unit is '_' or (>= '0' and <= '9') or (>= '₀' and <= '₉'));
+        && (char.IsLetter(text[0]) || text[0] == '_')
+        && text.All(unit => char.IsLetter(unit) || unit is '_' or (>= '0' and <= '9') or (>= '₀' and <= '₉'));
 
     public static List<Token> Scan(string text)
     {
-        var scanner = new Scanner(WithoutLoneSurrogates(text));
+        var scanner = new Scanner(text);
         var tokens = new List<Token>();
         for (IToken next = scanner.NextToken(); next.Type != Eof; next = scanner.NextToken())
         {
@@ -53,12 +56,25 @@ internal sealed class Scanner : HeapLangLexer
     /// <summary>Lets a stray closing brace through, for the parser to report.</summary>
     public override int PopMode() => ModeStack.Count == 0 ? CurrentMode : base.PopMode();
 
-    // ANTLR knows an older Unicode than .NET does; on the Latin, Greek and Cyrillic blocks they agree.
-    private static bool IsPlainLetter(char unit) => unit < '\u0500' && char.IsLetter(unit);
+    // Unicode's classes could stand in the grammar, but ANTLR would build their tables anew at every start.
+    private static string Classify(string text)
+    {
+        var classes = new StringBuilder(text.Length);
+        foreach (Rune rune in text.EnumerateRunes())
+        {
+            classes.Append(rune.IsAscii ? (char)rune.Value : StandIn(rune));
+        }
 
-    private static string WithoutLoneSurrogates(string text) => text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
-        ? string.Concat(text.EnumerateRunes())
-        : text;
+        return classes.ToString();
+    }
+
+    private static char StandIn(Rune rune) => Rune.GetUnicodeCategory(rune) switch
+    {
+        <= UnicodeCategory.OtherLetter => 'λ',
+        <= UnicodeCategory.OtherNumber => '′',
+        UnicodeCategory.SpaceSeparator => ' ',
+        _ => rune.Value switch { '′' => '′', '\uFEFF' => ' ', _ => '`' },
+    };
 
     private int Offset(int codePoint) => _offsets?[codePoint] ?? codePoint;
 

@@ -101,8 +101,17 @@ internal sealed class StatementParser : HeapLangParser
         }
     }
 
-    private static CommonTokenStream Stream(List<Token> tokens) =>
-        new(new ListTokenSource([.. tokens.Select(token => new CommonToken(token.Kind, "")), new CommonToken(Eof, "")]));
+    private static CommonTokenStream Stream(List<Token> tokens)
+    {
+        var kinds = new List<IToken>(tokens.Count + 1);
+        foreach (Token token in tokens)
+        {
+            kinds.Add(new CommonToken(token.Kind, ""));
+        }
+
+        kinds.Add(new CommonToken(Eof, ""));
+        return new CommonTokenStream(new ListTokenSource(kinds));
+    }
 
     private void RequireStack()
     {

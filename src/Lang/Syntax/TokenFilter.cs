@@ -13,7 +13,7 @@ internal sealed class TokenFilter
     private readonly string _text;
     private readonly List<Token> _tokens;
     private readonly List<List<Token>> _statements = [];
-    private readonly Stack<(Token Opener, bool HoldsVertices)> _open = new();
+    private readonly Stack<Bracket> _open = new();
     private List<Token> _current = [];
     private bool _isInLoopHeader;
 
@@ -79,7 +79,7 @@ internal sealed class TokenFilter
     {
         if (token.IsOpener)
         {
-            _open.Push((token, token.Kind == OPEN_BRACE && (Previous.IsStructureWord || IsAmongVertices)));
+            _open.Push(new Bracket(token, token.Kind == OPEN_BRACE && (Previous.IsStructureWord || IsAmongVertices)));
         }
         else if (token.IsCloser)
         {
@@ -171,4 +171,6 @@ internal sealed class TokenFilter
 
         return depth == 0 && (At(index).IsSeparator || At(index).Kind is Token.End or CLOSE_BRACE);
     }
+
+    private sealed record Bracket(Token Opener, bool HoldsVertices);
 }

@@ -20,6 +20,7 @@ internal sealed partial class TreeBuilder
         string spelling = source[span].Replace("_", "");
         return token.Type switch
         {
+            INT when long.TryParse(spelling, CultureInfo.InvariantCulture, out long small) => new IntSyntax(span, small),
             INT when spelling.Length <= MostDigits =>
                 new IntSyntax(span, BigInteger.Parse(spelling, CultureInfo.InvariantCulture)),
             REAL when double.Parse(spelling, CultureInfo.InvariantCulture) is var real && double.IsFinite(real) =>

@@ -11,6 +11,8 @@ namespace HeapLang.Tool.Commands;
 /// <summary>`heaplang run` and `heaplang eval`.</summary>
 internal static class ScriptCommands
 {
+    private const string EvalName = "<eval>";
+
     public static Command Run(SharedOptions shared, Streams streams)
     {
         var file = new Argument<string>("file") { Description = "The script, or - for standard input." };
@@ -23,14 +25,23 @@ internal static class ScriptCommands
     {
         var text = new Argument<string>("text") { Description = "The script itself, such as 'lhs [1, 5, 3, 2, 4]'." };
         var command = new Command("eval", "Run the given text.") { text, shared.Set };
-        command.SetAction(parsed => (int)Execute(new SourceText("<eval>", parsed.GetRequiredValue(text)), parsed, shared, streams));
+        command.SetAction(parsed => (int)Execute(new SourceText(EvalName, parsed.GetRequiredValue(text)), parsed, shared, streams));
         return command;
     }
 
-    private static ExitCode Execute(SourceText source, ParseResult parsed, SharedOptions shared, Streams streams)
+    /// <summary>Runs `run FILE` or `eval TEXT` with no options.</summary>
+    public static ExitCode ExecutePlain(string command, string argument, Streams streams) => Execute(
+        command == "run" ? ScriptFiles.Read(argument, streams) : new SourceText(EvalName, argument),
+        new Session(SharedOptions.DefaultOptions, new CommandOutput(streams, asJson: false), streams.OpenInput),
+        [],
+        streams);
+
+    private static ExitCode Execute(SourceText source, ParseResult parsed, SharedOptions shared, Streams streams) =>
+        Execute(source, shared.NewSession(parsed, streams), shared.Overrides(parsed), streams);
+
+    private static ExitCode Execute(
+        SourceText source, Session session, Dictionary<string, string> overrides, Streams streams)
     {
-        Session session = shared.NewSession(parsed, streams);
-        Dictionary<string, string> overrides = shared.Overrides(parsed);
         using var interruption = new Interruption(exitIfIgnored: true);
         using IDisposable? showing = streams.Progress?.Begin();
         SolveOptions limits = session.StartLimits(interruption.Token, streams.Progress);

@@ -34,6 +34,17 @@ internal sealed class SharedOptions
         HelpName = "n",
     };
 
+    /// <summary>What holds when no option is given.</summary>
+    public static HeapOptions DefaultOptions => new()
+    {
+        Timeout = null,
+        MaxMemory = null,
+        MaxDepth = MaxDepth,
+        AllowFiles = true,
+        AllowCSharp = true,
+        Backend = new OrToolsBackend(),
+    };
+
     public Option<string[]> Set { get; } = new("--set") { Description = "Give a `param` another value.", HelpName = "name=value" };
 
     /// <summary>A whole number option's value, or null when it is not given.</summary>
@@ -54,15 +65,12 @@ internal sealed class SharedOptions
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
 
-    public HeapOptions Options(ParseResult parsed) => new()
+    public HeapOptions Options(ParseResult parsed) => DefaultOptions with
     {
         Timeout = Read(parsed, _timeout, "a duration such as 500ms, 30s or 2min", Durations.Parse),
         MaxMemory = Read(parsed, _maxMemory, "a size such as 500MB or 2GB", ParseSize),
         Threads = (int?)Count(parsed, _threads, 1, MostThreads),
-        MaxDepth = MaxDepth,
-        AllowFiles = true,
         AllowCSharp = !parsed.GetValue(_noCSharp),
-        Backend = new OrToolsBackend(),
     };
 
     public Session NewSession(ParseResult parsed, Streams streams) =>

@@ -41,7 +41,8 @@ internal sealed record Input(string Text, string Name = Input.TypedName, int Fir
         var parts = new List<Input>();
         for (int first = 0, next = 1; next <= lines.Length; next++)
         {
-            if (next == lines.Length || ((IsCommand(lines[first]) || IsCommand(lines[next])) && !Part(lines, first, next).AwaitsMore))
+            bool isAtCommand = next < lines.Length && (IsCommand(lines[first]) || IsCommand(lines[next]));
+            if (next == lines.Length || (isAtCommand && !Part(lines, first, next).AwaitsMore))
             {
                 parts.Add(Part(lines, first, next));
                 first = next;
@@ -51,7 +52,7 @@ internal sealed record Input(string Text, string Name = Input.TypedName, int Fir
         return parts;
     }
 
-    /// <summary>The statements as a person would enter them: line by line, but neighbouring functions together.</summary>
+    /// <summary>The statements line by line, but neighbouring functions together.</summary>
     public List<Input> SplitAtStatements()
     {
         if (Command is not null)
@@ -67,7 +68,8 @@ internal sealed record Input(string Text, string Name = Input.TypedName, int Fir
         foreach ((PlacedStatement above, PlacedStatement below) in statements.Zip(statements.Skip(1)))
         {
             int next = source.LineOf(above.Span.End - 1) + 1;
-            if (source.LineOf(below.Span.Start) >= next && (above.Syntax, below.Syntax) is not (FunctionSyntax, FunctionSyntax))
+            bool areFunctions = above.Syntax is FunctionSyntax && below.Syntax is FunctionSyntax;
+            if (source.LineOf(below.Span.Start) >= next && !areFunctions)
             {
                 parts.Add(Part(lines, first, next));
                 first = next;
@@ -80,7 +82,8 @@ internal sealed record Input(string Text, string Name = Input.TypedName, int Fir
 
     private static bool IsCommand(string line) => new Input(line).Command is not null;
 
-    private static int WordLength(ReadOnlySpan<char> text) => text.IndexOfAny(" \t\n") is >= 0 and var end ? end : text.Length;
+    private static int WordLength(ReadOnlySpan<char> text) =>
+        text.IndexOfAny(" \t\n") is >= 0 and var end ? end : text.Length;
 
     private Input Part(string[] lines, int first, int next) =>
         new(string.Join('\n', lines[first..next]), Name, FirstLine + first);

@@ -60,13 +60,14 @@ internal sealed class MetaCommands(Workspace workspace, Streams streams, Func<in
 
     /// <summary>The one command whose name starts with the word.</summary>
     public static MetaCommand? Find(string word) =>
-        Array.FindAll(All, command => command.Name.StartsWith(word, StringComparison.Ordinal)) is [var only] ? only : null;
+        Array.FindAll(All, command => command.Name.AsSpan().StartsWith(word)) is [var only] ? only : null;
 
     /// <summary>A path as it follows a command: perhaps in quotes, and with `~` for the home folder.</summary>
     public static string PathOf(string argument) =>
         (argument.Trim() is ['"', .. var quoted, '"'] ? quoted : argument.Trim()) switch
         {
-            ['~', '/', .. var rest] => Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), rest),
+            ['~', '/', .. var rest] =>
+                Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), rest),
             var path => path,
         };
 
@@ -75,7 +76,8 @@ internal sealed class MetaCommands(Workspace workspace, Streams streams, Func<in
         string word = input.Command!;
         MetaCommand command = Find(word) ?? throw new CommandException(ExitCode.Usage, $"there is no command `:{word}`")
         {
-            Hint = Spelling.DidYouMean($":{word}", All.Select(each => $":{each.Name}")) ?? "`:help` lists the commands.",
+            Hint = Spelling.DidYouMean($":{word}", All.Select(each => $":{each.Name}"))
+                ?? "`:help` lists the commands.",
         };
         bool hasArgument = (command.Takes == ArgumentKind.File ? PathOf(input.Argument) : input.Argument).Length > 0;
         if (hasArgument ? command.Takes == ArgumentKind.None : command.Placeholder is [not '[', ..])

@@ -57,13 +57,14 @@ internal sealed class Repl
 
     private ExitCode Converse()
     {
+        var completer = new Completer(_workspace.Session);
         IPrompter prompter = _streams.Screen is { } screen
-            ? new EditingPrompter(new SystemTerminal(screen), new Completer(_workspace.Session), _streams, _interruption)
+            ? new EditingPrompter(new SystemTerminal(screen), completer, _streams, _interruption)
             : new PlainPrompter(_streams, _interruption);
         Array.ForEach(HelpPage.Banner.Split('\n'), _streams.Note);
         while (!HasEnded && prompter.Read() is { } text)
         {
-            foreach (Input input in new Input(text).SplitAtCommands())
+            foreach (Input input in new Input(AsMeant(text)).SplitAtCommands())
             {
                 if (Perform(input) != ExitCode.Success || HasEnded)
                 {
@@ -75,9 +76,18 @@ internal sealed class Repl
         return ExitCode.Success;
     }
 
+    // Newcomers try these words first.
+    private string AsMeant(string text) => text switch
+    {
+        _ when _workspace.Session.Bindings.ContainsKey(text) => text,
+        "exit" or "quit" => ":quit",
+        "help" or "?" => ":help",
+        _ => text,
+    };
+
     private ExitCode Perform(Input input)
     {
-        // The guard takes a closed pipe for a success, and that is the only one that does not reach the end here.
+        // A success that did not finish means that the output's reader has gone.
         bool hasFinished = false;
         ExitCode code = CommandLine.Guard(_streams, () =>
         {

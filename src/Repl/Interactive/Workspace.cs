@@ -25,7 +25,7 @@ internal sealed class Workspace(Session session, Streams streams, Interruption i
     /// <summary>How long the last script took, to its end or its failure; null before the first.</summary>
     public TimeSpan? LastTime { get; private set; }
 
-    /// <summary>Checks a script as a whole, then runs it. Each statement that ends is kept, whatever comes after it.</summary>
+    /// <summary>Checks a script as a whole, then runs it. A statement that ends is kept, whatever follows.</summary>
     public void Run(SourceText source)
     {
         long start = Stopwatch.GetTimestamp();
@@ -44,7 +44,7 @@ internal sealed class Workspace(Session session, Streams streams, Interruption i
 
     /// <summary>The type of a script's last statement. Nothing runs.</summary>
     public HeapType TypeOf(SourceText source) =>
-        Compile(source, Session.StartLimits(interruption.Token)).Steps is [.., var last] ? last.Node.Type : HeapType.Nothing;
+        Compile(source, Session.StartLimits(interruption.Token)).Steps.LastOrDefault()?.Node.Type ?? HeapType.Nothing;
 
     public void Reset()
     {
@@ -80,7 +80,8 @@ internal sealed class Workspace(Session session, Streams streams, Interruption i
         finally
         {
             Restore(beforeImport);
-            Step? failed = program.Steps.Where(step => step.Location.Source == program.Source).ElementAtOrDefault(outcomes.Count);
+            Step? failed = program.Steps.Where(step => step.Location.Source == program.Source)
+                .ElementAtOrDefault(outcomes.Count);
             Transcript.Add(program.Source, outcomes, failed?.Location.Span.Start);
         }
     }

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace HeapLang.Tool.Terminal;
 
-/// <summary>Shows on one line of the terminal how long work is going: the gap between bounds, or the time left.</summary>
+/// <summary>Shows on one line of the terminal how work is going: the gap between bounds, or the time left.</summary>
 internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress>
 {
     private const int BarWidth = 20;
@@ -21,7 +21,7 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
             $"[{new string('#', (int)(done * BarWidth)),-BarWidth}] {(int)(done * 100)}%, {Clock(elapsed)}"
             + (left is { } rest ? $", about {Clock(rest)} left" : ""),
         { Lower: { } lower, Upper: { } upper } when lower < upper =>
-            $"{progress.Stage}: between {lower} and {upper}, gap {upper - lower}, {Clock(elapsed)}",
+            $"between {lower} and {upper}, gap {upper - lower}, {Clock(elapsed)}: {progress.Stage}",
         _ => $"working, {Clock(elapsed)}",
     };
 
@@ -71,8 +71,9 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
             ? Stopwatch.GetElapsedTime(_loopStart.Time) * ((1 - done) / (done - _loopStart.Fraction))
             : null;
 
-        // With wrapping off, a narrow window cuts the line short, and it can still be wiped.
-        terminal.Write($"\r\e[?7l{Describe(_latest, elapsed, left)}\e[?7h\e[K");
+        // With wrapping off and the cursor back at the start, neither a narrow window nor the echo of Ctrl-C begins a
+        // second line, which would not be wiped.
+        terminal.Write($"\r\e[K\e[?7l{Describe(_latest, elapsed, left)}\e[?7h\r");
         _isShown = true;
     }
 

@@ -20,7 +20,8 @@ internal sealed class Completer(Session session)
         int start = cursor - typed.Argument.Length;
         if (typed.Command is { } name && typed.Text.TrimStart().Length == name.Length + 1)
         {
-            IEnumerable<Choice> commands = MetaCommands.All.Select(command => new Choice(command.Name, command.Summary));
+            IEnumerable<Choice> commands =
+                MetaCommands.All.Select(command => new Choice(command.Name, command.Summary));
             return Choices.Matching(text, cursor - name.Length, cursor, commands);
         }
 

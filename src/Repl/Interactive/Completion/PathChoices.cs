@@ -2,7 +2,7 @@ using HeapLang.Printing;
 
 namespace HeapLang.Tool.Interactive;
 
-/// <summary>Completes the last part of a path. A folder gets a slash, and hidden files show once a dot is typed.</summary>
+/// <summary>Completes the last part of a path. A folder gets a slash; hidden files need their dot typed.</summary>
 internal static class PathChoices
 {
     /// <summary>For a path that follows a command, from an offset up to the cursor.</summary>

@@ -9,6 +9,9 @@ internal sealed class PersonOutput(Streams streams) : CommandOutput(streams, asJ
 {
     private readonly bool _usesColour = streams.UsesColour;
 
-    public override void Show(Value value, HeapType type, Meter meter) =>
-        WriteLine(string.Join('\n', new ValueDisplay(meter, SystemTerminal.Window.Columns, _usesColour).Lines(value, type)));
+    public override void Show(Value value, HeapType type, Meter meter)
+    {
+        var display = new ValueDisplay(meter, SystemTerminal.Window.Columns, _usesColour);
+        WriteLine(string.Join('\n', display.Lines(value, type)));
+    }
 }

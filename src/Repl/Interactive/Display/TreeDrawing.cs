@@ -1,9 +1,8 @@
 namespace HeapLang.Tool.Interactive;
 
-/// <summary>Draws a tree with one node to a line. Of a large one it draws the top, and counts what hangs below.</summary>
+/// <summary>Draws a tree, one node to a line. Of a large one it draws the top, and counts the rest.</summary>
 internal sealed class TreeDrawing
 {
-    private readonly ILookup<int, int> _neighbours;
     private readonly Func<int, string> _label;
 
     // The nodes level by level, so that the children of each stand together and the top of the tree comes first.
@@ -13,12 +12,13 @@ internal sealed class TreeDrawing
 
     private TreeDrawing(int root, IEnumerable<(int A, int B)> edges, Func<int, string> label, int mostNodes)
     {
-        _neighbours = edges.SelectMany(edge => new[] { edge, (A: edge.B, B: edge.A) }).ToLookup(arc => arc.A, arc => arc.B);
+        ILookup<int, int> neighbours = edges.SelectMany(edge => new[] { edge, (A: edge.B, B: edge.A) })
+            .ToLookup(arc => arc.A, arc => arc.B);
         (_label, _levels) = (label, [(root, -1)]);
         HashSet<int> seen = [root];
         for (int place = 0; place < _levels.Count; place++)
         {
-            foreach (int child in _neighbours[_levels[place].Node].Where(seen.Add))
+            foreach (int child in neighbours[_levels[place].Node].Where(seen.Add))
             {
                 _levels.Add((child, place));
             }

@@ -1,7 +1,10 @@
-using HeapLang.Diagnostics;
+using HeapLang.Algorithms;
+using HeapLang.Library;
 using HeapLang.Printing;
+using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;
+using static HeapLang.Diagnostics.DisplayText;
 
 namespace HeapLang.Tool.Interactive;
 
@@ -12,23 +15,21 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
     private const int MostHeaps = 6;
     private const int LiteralRows = 6;
 
-    /// <summary>The size of a value in a few words, where its type does not tell; otherwise null.</summary>
-    public static string? Extent(Value value) => value.Object switch
-    {
-        ListSource { KnownLength: { } length } when length <= long.MaxValue => DisplayText.Counted((long)length, "element"),
-        NamedNetwork network =>
-            $"{Vertices(network.Names.Count)}, {DisplayText.Counted(network.LinkCount, network is NamedDag ? "arc" : "edge")}",
-        _ => null,
-    };
-
     public IEnumerable<string> Lines(Value value, HeapType type) =>
         Picture(value, type, MostNodes) ?? Literal(value, type);
 
+    private static string Extent(Value value) => value.Object switch
+    {
+        ListSource { KnownLength: { } length } when length <= long.MaxValue => Counted((long)length, "element"),
+        NamedNetwork network =>
+            $"{Vertices(network.Names.Count)}, {Counted(network.LinkCount, network is NamedDag ? "arc" : "edge")}",
+        _ => "shortened",
+    };
+
     private static string Vertices(int count) => count == 1 ? "1 vertex" : $"{count:#,0} vertices";
 
-    private static bool IsBounds(HeapType type) => type is RecordType
-        && type.Fields is [{ Name: "lower" } lower, { Name: "upper" } upper, { Name: "exact" }, { Name: "witness" }]
-        && lower.Type == HeapType.Int && upper.Type == HeapType.Int;
+    private static bool IsBounds(HeapType type) =>
+        Catalogue.Queries.Any(query => query.TypeOf(QueryMode.Bounds) == type);
 
     private IEnumerable<string>? Picture(Value value, HeapType type, int mostNodes) => value.Object switch
     {
@@ -36,7 +37,7 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
         TreeWitness { Tree.Size: > 0 } tree => Tree(tree),
         NamedDecomposition { Decomposition.Bags.Length: > 0 } decomposition => Decomposition(decomposition),
         LabellingWitness { Labelling.Size: > 0 } labelling =>
-            Titled($"labelling with {DisplayText.Counted(labelling.Labelling.Size, "value")}", Tables.Labelling(labelling)),
+            Titled($"labelling with {Counted(labelling.Labelling.Size, "value")}", Tables.Labelling(labelling)),
         ValueList { IsTally: true, Count: > 0 } tally =>
             new Tables(meter, columns).Tally(tally, type.ElementAt(0)!.ElementAt(0)!),
         ListValue { Count: > 0 } heaps when type == new ListType(HeapType.Heap) => Heaps(heaps),
@@ -54,11 +55,11 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
         }
 
         string rest = value.Object is LazyList ? "computed as they are needed" : "print(it) shows all";
-        return [literal, Faint(Extent(value) is { } extent ? $"{extent}; {rest}" : $"shortened; {rest}")];
+        return [literal, Faint($"{Extent(value)}; {rest}")];
     }
 
     private IEnumerable<string> Heap(HeapWitness witness, int mostNodes) => Titled(
-        $"heap of {witness.Heap.Size:#,0} of {DisplayText.Counted(witness.Sequence.Count, "element")}, as value @position",
+        $"heap of {witness.Heap.Size:#,0} of {Counted(witness.Sequence.Count, "element")}, as value @position",
         TreeDrawing.Lines(
             witness.Heap.Indices[0],
             witness.Heap.Indices.Zip(witness.Heap.Parents).Skip(1),
@@ -71,7 +72,7 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
         IEnumerable<string> lines = heaps.Elements(meter).Take(shown)
             .SelectMany(heap => Picture(heap, HeapType.Heap, MostNodes / shown) ?? Literal(heap, HeapType.Heap));
         return shown < heaps.Count
-            ? lines.Append(Faint($"… and {DisplayText.Counted(heaps.Count - shown, "more heap")}"))
+            ? lines.Append(Faint($"… and {Counted(heaps.Count - shown, "more heap")}"))
             : lines;
     }
 
@@ -87,22 +88,22 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
     {
         var bags = named.Decomposition.Bags;
         string Listed(IEnumerable<int> vertices) =>
-            string.Concat(vertices.Take(columns).Select(vertex => $" {Scalars.Label(named.Names[vertex])},")).TrimEnd(',');
+            string.Join(',', vertices.Take(columns).Select(vertex => $" {Scalars.Label(named.Names[vertex])}"));
+        string Step(NiceNode node) => $"  {NamedDecomposition.Kind(node).Text}{Listed(node.Vertices)}";
         string Label(int bag) => $"{Scalars.Label(named.BagNames[bag])}: {{{Listed(bags[bag])} }}"
-            + (named.Nice?.Nodes[bag] is { } node ? $"  {NamedDecomposition.Kind(node).Text}{Listed(node.Vertices)}" : "");
+            + (named.Nice is { } nice ? Step(nice.Nodes[bag]) : "");
 
         int root = named.Nice is null ? 0 : bags.Length - 1;
         return Titled(
-            $"decomposition of width {named.Decomposition.Width}, with {DisplayText.Counted(bags.Length, "bag")}",
+            $"decomposition of width {named.Decomposition.Width}, with {Counted(bags.Length, "bag")}",
             TreeDrawing.Lines(root, named.Decomposition.Edges, Label, MostNodes));
     }
 
     private IEnumerable<string>? Bounds(RecordValue bounds, HeapType type)
     {
-        string Field(int index) =>
-            $"{type.Fields[index].Name}: {LiteralWriter.Write(bounds.Field(index, meter), type.Fields[index].Type, meter, columns)}";
+        string Field(int index) => LiteralWriter.Write(bounds.Field(index, meter), type.Fields[index].Type, meter);
         return Picture(bounds.Field(3, meter), type.Fields[3].Type, MostNodes / 2)
-            ?.Append($"{Field(0)}, {Field(1)}, {Field(2)}");
+            ?.Append($"lower: {Field(0)}, upper: {Field(1)}, exact: {Field(2)}");
     }
 
     private IEnumerable<string> Titled(string title, IEnumerable<string> lines) =>

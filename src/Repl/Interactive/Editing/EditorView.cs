@@ -57,7 +57,8 @@ internal sealed class EditorView(ITerminal terminal, bool usesColour)
     {
         for (int row = first; row < first + count; row++)
         {
-            picture.Append(row == first ? "" : layout.Rows[row - 1].Wraps ? " \r" : "\r\n").Append(layout.Rows[row].Text);
+            picture.Append(row == first ? "" : layout.Rows[row - 1].Wraps ? " \r" : "\r\n")
+                .Append(layout.Rows[row].Text);
         }
     }
 

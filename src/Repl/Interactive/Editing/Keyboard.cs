@@ -62,7 +62,8 @@ internal sealed class Keyboard(ITerminal terminal)
         return _received[start.._next];
     }
 
-    private string TakeIf(Func<char, bool> belongs) => Peek() is { } unit && belongs(unit) ? $"{_received[_next++]}" : "";
+    private string TakeIf(Func<char, bool> belongs) =>
+        Peek() is { } unit && belongs(unit) ? $"{_received[_next++]}" : "";
 
     // As in shells, Esc and then a key is that key with Alt, so nothing depends on how quickly the bytes arrive.
     private string RestOfSequence()

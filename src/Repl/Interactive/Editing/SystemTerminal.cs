@@ -23,9 +23,10 @@ internal sealed class SystemTerminal(TextWriter screen) : ITerminal
     {
         try
         {
-            string received;
-            while ((received = OperatingSystem.IsWindows() ? Spell(Console.ReadKey(intercept: true)) : ReadBytes()) is "")
+            string received = "";
+            while (received.Length == 0)
             {
+                received = OperatingSystem.IsWindows() ? Spell(Console.ReadKey(intercept: true)) : ReadBytes();
             }
 
             return received;

@@ -7,7 +7,8 @@ internal static class TextMoves
 {
     public static int LineStart(string text, int offset) => text.AsSpan(0, offset).LastIndexOf('\n') + 1;
 
-    public static int LineEnd(string text, int offset) => text.IndexOf('\n', offset) is >= 0 and var end ? end : text.Length;
+    public static int LineEnd(string text, int offset) =>
+        text.IndexOf('\n', offset) is >= 0 and var end ? end : text.Length;
 
     public static int Next(string text, int offset) => offset + StringInfo.GetNextTextElementLength(text, offset);
 
@@ -24,7 +25,8 @@ internal static class TextMoves
 
     public static int WordStart(string text, int offset) => Back(text, Back(text, offset, IsBetweenWords), IsInWord);
 
-    public static int WordEnd(string text, int offset) => Forward(text, Forward(text, offset, IsBetweenWords), IsInWord);
+    public static int WordEnd(string text, int offset) =>
+        Forward(text, Forward(text, offset, IsBetweenWords), IsInWord);
 
     /// <summary>The start of the last run before the offset that holds no space.</summary>
     public static int AfterSpace(string text, int offset) =>

@@ -6,7 +6,7 @@ using static HeapLang.Syntax.Generated.HeapLangLexer;
 
 namespace HeapLang.Tool.Interactive;
 
-/// <summary>Paths start from a script's folder, so those of a statement that moves to another folder must change.</summary>
+/// <summary>Paths start from a script's folder, so they must change when a statement moves to another.</summary>
 /// <param name="source">Where the statement is from.</param>
 /// <param name="folder">The folder that it moves to.</param>
 /// <param name="warn">Told of each path that is computed, and so stays as it is.</param>
@@ -62,7 +62,8 @@ internal sealed class PathMover(SourceText source, string folder, Action<string>
         }
 
         List<int> arguments = hasArguments ? Arguments(tokens, index + 1) : [];
-        int named = arguments.Find(start => source[tokens[start].Span] == PathParameter && tokens[start + 1].Kind == COLON);
+        int named = arguments.Find(
+            start => source[tokens[start].Span] == PathParameter && tokens[start + 1].Kind == COLON);
         position -= isPiped ? 1 : 0;
         return named > 0 ? named + 2 : position < arguments.Count ? arguments[position] : null;
     }

@@ -44,7 +44,7 @@ internal sealed partial class Transcript
 
     /// <summary>The script, for a file in the given folder.</summary>
     /// <param name="folder">A full path.</param>
-    /// <param name="warn">Told of each path that is computed, and so could not be made to start from that folder.</param>
+    /// <param name="warn">Told of each path that is computed, and so cannot be made to start there.</param>
     public string Script(string folder, Action<string> warn)
     {
         List<PlacedStatement>[] kept =
@@ -99,8 +99,9 @@ internal sealed partial class Transcript
                 Showing showing = showings.GetValueOrDefault(statement.Syntax.Span.Start);
                 if (showing == Showing.StartOfList || (showing == Showing.Value && isWanted))
                 {
+                    string show = showing == Showing.Value ? $"; {Workspace.LastValue}" : "";
                     edits[index].Add(Edit.Insert(statement.Span.Start, $"let {Workspace.LastValue} = "));
-                    edits[index].Add(Edit.Insert(statement.Span.End, showing == Showing.Value ? $"; {Workspace.LastValue}" : ""));
+                    edits[index].Add(Edit.Insert(statement.Span.End, show));
                 }
 
                 isWanted = (isWanted && showing == Showing.Nothing)

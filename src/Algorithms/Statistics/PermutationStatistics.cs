@@ -72,7 +72,9 @@ internal static class PermutationStatistics
         }
 
         bool isShort = permutation.Length <= Permutation.LongestOnStack;
-        Span<int> ranks = isShort ? stackalloc int[permutation.Length] : Scan.Allocate<int>(permutation.Length, options);
+        Span<int> ranks = isShort
+            ? stackalloc int[permutation.Length]
+            : Scan.Allocate<int>(permutation.Length, options);
         for (int position = 0; position < ranks.Length; position++)
         {
             ranks[position] = permutation[position] - 1;

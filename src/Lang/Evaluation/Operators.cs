@@ -54,7 +54,8 @@ internal sealed class Comparison(Node[] operands, Outcomes[] accepted, Location[
         {
             Value right = operands[index + 1].Evaluate(frame);
             int order = ValueComparer.Compare(left, right, frame);
-            bool holds = accepted[index].HasFlag(order < 0 ? Outcomes.Less : order == 0 ? Outcomes.Equal : Outcomes.Greater);
+            Outcomes outcome = order < 0 ? Outcomes.Less : order == 0 ? Outcomes.Equal : Outcomes.Greater;
+            bool holds = (accepted[index] & outcome) != 0;
             if (notes is not null && holds != wanted && (!holds || index == accepted.Length - 1))
             {
                 Describe(frame, index, left, right, notes);

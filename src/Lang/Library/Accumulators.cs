@@ -19,7 +19,7 @@ internal sealed class Counter : Accumulator
     public override Value Result(Frame frame) => Value.Of(_count);
 }
 
-/// <summary>Its part is a list of the best element so far, empty if there is none. Of equals, the first is kept.</summary>
+/// <summary>Its part is a list of the best element so far, if any. Of equals, the first is kept.</summary>
 internal sealed class Extreme(string name, int direction) : Accumulator
 {
     private Value? _best;

@@ -23,7 +23,7 @@ internal sealed class Checkpoint
 
     public SharedFolder Folder { get; }
 
-    /// <summary>A chunk that is said to decide a quantifier. It is only a hint, which saves other shards work.</summary>
+    /// <summary>A chunk that is said to decide a quantifier: a hint that saves other shards work.</summary>
     public int? DecidingChunk =>
         int.TryParse(Folder.Read(DecisionFile), CultureInfo.InvariantCulture, out int chunk) ? chunk : null;
 

@@ -54,12 +54,11 @@ internal static class Manifest
                 throw SweepErrors.OtherFormat(folder, other);
             }
 
-            return (
-                root.GetProperty("script").ToString(),
-                root.GetProperty("identity").EnumerateObject().ToDictionary(fact => fact.Name, fact => $"{fact.Value}"));
+            IEnumerable<JsonProperty> facts = root.GetProperty("identity").EnumerateObject();
+            return ($"{root.GetProperty("script")}", facts.ToDictionary(fact => fact.Name, fact => $"{fact.Value}"));
         }
-        catch (Exception failure) when (failure
-            is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception failure) when (failure is JsonException or KeyNotFoundException
+            or InvalidOperationException or FormatException or ArgumentException)
         {
             throw SweepErrors.DamagedManifest(Path.Combine(folder, FileName));
         }

@@ -48,9 +48,9 @@ internal sealed class Sweep(Reduction reduction, SweepSplit split, Checkpoint ch
             .Select(chunk => checkpoint.Load(chunk, frame) ?? ComputeAndSave(chunk, frame));
         if (reduction is Quantifier quantifier)
         {
-            string[] notes =
-                [.. parts.Where(Decides).Take(1).SelectMany(part => part.Source.Elements(frame), (_, note) => note.Text)];
-            return (Value.Of(notes.Length == 0 == quantifier.IsUniversal), notes);
+            Value finding = parts.FirstOrDefault(Decides, Value.Of(IntList.Empty));
+            string[] notes = [.. finding.Source.Elements(frame).Select(note => note.Text)];
+            return (Value.Of(Decides(finding) != quantifier.IsUniversal), notes);
         }
 
         Accumulator total = reduction.Start(frame);

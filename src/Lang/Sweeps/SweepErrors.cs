@@ -40,7 +40,8 @@ internal static class SweepErrors
             SweepIdentity.Script => $"it was started for `{DisplayText.Brief(script, 200)}`",
             SweepIdentity.Split => "its chunks are cut differently",
             _ when fact.StartsWith(SweepIdentity.ParameterPrefix, StringComparison.Ordinal) =>
-                $"`{fact}` is {DisplayText.Brief(there ?? "absent")} there, and {DisplayText.Brief(here ?? "absent")} here",
+                $"`{fact}` is {DisplayText.Brief(there ?? "absent")} there, "
+                + $"and {DisplayText.Brief(here ?? "absent")} here",
             _ => $"the {fact} has changed",
         };
         return new InputException(folder, $"this checkpoint belongs to another sweep: {difference}")

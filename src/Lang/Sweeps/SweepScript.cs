@@ -66,7 +66,8 @@ internal sealed class SweepScript
             {
                 if (_parameters.Contains(definition.Name) && definition.Type is { } type)
                 {
-                    identity.AddParameter(definition.Name, Spell(definition.Name, read(run.Frame.Globals), type, run.Frame));
+                    Value value = read(run.Frame.Globals);
+                    identity.AddParameter(definition.Name, Spell(definition.Name, value, type, run.Frame));
                 }
             }
         }

@@ -23,9 +23,12 @@ internal sealed class SweepSplit
     public SweepSplit(Reduction reduction, Frame frame)
     {
         _reduction = reduction;
-        ListSource outer = Splittable(reduction.Loops[0].Source.Evaluate(frame).Source, frame);
-        bool cutsInner = reduction.Loops.Length > 1 && outer.ChunkCount <= LongestShortList
-            && outer is not FamilyList && outer.KnownLength > 0;
+        ListSource outer = reduction.Loops[0].Source.Evaluate(frame).Source;
+        outer = outer.IsStream ? outer.Store(frame) : outer;
+
+        // Every process works out the inner lists to cut them, which for a comprehension could be all the work.
+        bool cutsInner = reduction.Loops is [_, { Source: not Reduction }, ..]
+            && outer is not FamilyList && outer.ChunkCount <= LongestShortList;
         for (int index = 0; index < outer.ChunkCount; index++)
         {
             if (cutsInner && outer.At(index, frame) is { } element && InnerList(element, frame) is { } inner)
@@ -43,25 +46,21 @@ internal sealed class SweepSplit
 
     public void Fold(int index, Frame frame, Accumulator accumulator)
     {
-        (Value? outerElement, ListSource list, int first, int end) = _chunks[index];
-        if (outerElement is { } element)
+        Chunk chunk = _chunks[index];
+        if (chunk.OuterElement is { } element)
         {
             _reduction.Loops[0].Pattern.Bind(frame, element);
         }
 
-        for (int chunk = first; chunk < end && !accumulator.IsDecided; chunk++)
+        for (int next = chunk.First; next < chunk.End && !accumulator.IsDecided; next++)
         {
-            _reduction.Walk(frame, outerElement is null ? 0 : 1, list, chunk, accumulator);
+            _reduction.Walk(frame, chunk.Level, chunk.List, next, accumulator);
         }
     }
 
     /// <summary>For each chunk, a text that changes if its place in its list does.</summary>
     public IEnumerable<string> Describe(Meter meter) => _chunks.Select(chunk => FormattableString.Invariant(
-        $"{(chunk.OuterElement is null ? 0 : 1)} {chunk.First} {chunk.End} {chunk.List.ChunkCount} {Mark(chunk, meter)}"));
-
-    // A list that can only be walked from its start, such as the graphs of a file, is read whole.
-    private static ListSource Splittable(ListSource list, Frame frame) =>
-        list is FamilyList || list.KnownLength is not null ? list : list.Store(frame);
+        $"{chunk.Level} {chunk.First} {chunk.End} {chunk.List.ChunkCount} {Mark(chunk, meter)}"));
 
     private static string? Mark(Chunk chunk, Meter meter)
     {
@@ -75,7 +74,7 @@ internal sealed class SweepSplit
         return string.Join(',', cursor.Current.Take(cursor.MoveNext() ? ValuesThatTellChunksApart : 0));
     }
 
-    /// <summary>The list of the second loop in one round of the first; null if the round does not get that far.</summary>
+    /// <summary>The second loop's list in one round of the first; null if the round does not get that far.</summary>
     private ListSource? InnerList(Value element, Frame frame)
     {
         // A frame of its own, since a failure leaves a frame in the middle of its calls.
@@ -96,10 +95,14 @@ internal sealed class SweepSplit
     {
         for (int index = 0; index < count; index++)
         {
-            _chunks.Add(new Chunk(element, inner, inner.ChunkCount * index / count, inner.ChunkCount * (index + 1) / count));
+            (int first, int end) = (inner.ChunkCount * index / count, inner.ChunkCount * (index + 1) / count);
+            _chunks.Add(new Chunk(element, inner, first, end));
         }
     }
 
     /// <summary>The chunks First..End-1 of the outermost list, or of the second loop's for one outer element.</summary>
-    private sealed record Chunk(Value? OuterElement, ListSource List, int First, int End);
+    private sealed record Chunk(Value? OuterElement, ListSource List, int First, int End)
+    {
+        public int Level => OuterElement is null ? 0 : 1;
+    }
 }

@@ -14,6 +14,9 @@ internal abstract class ListSource
     /// <summary>The number of elements, where that is known at no cost.</summary>
     public virtual BigInteger? KnownLength => null;
 
+    /// <summary>Whether it can only be walked from its start, with no end in sight, like the graphs of a file.</summary>
+    public virtual bool IsStream => false;
+
     public abstract Cursor Open(Meter meter);
 
     /// <summary>

@@ -33,7 +33,7 @@ internal sealed class SweepCommand(SharedOptions shared, Streams streams)
     public static Command Create(SharedOptions shared, Streams streams)
     {
         var sweep = new SweepCommand(shared, streams);
-        var command = new Command("sweep", "Run one long reduction in chunks, to resume it or divide it among machines.")
+        var command = new Command("sweep", "Run one long reduction that can be resumed, or divided among machines.")
         {
             sweep._text, sweep._checkpoint, sweep._shard, shared.Set,
         };

@@ -12,7 +12,7 @@ internal sealed class ChunkedLoop(
 {
     // Shorter lists are not worth a look at the clock, least of all in each round of another loop.
     private const int FewestChunks = 8;
-    private const int FewestChunksWhenNested = 512;
+    private const int FewestNestedChunks = 512;
 
     // A family with this many chunks has over a million sequences.
     private const int SurelyLongFamily = 256;
@@ -28,10 +28,13 @@ internal sealed class ChunkedLoop(
     private bool _isLong;
     private int _done;
 
+    /// <summary>False for a part of a loop whose length is unknown.</summary>
+    public bool ShowsProgress { get; init; } = true;
+
     private bool HasMore => _done < _chunkCount && !accumulator.IsDecided;
 
     public static bool IsWorthwhile(Frame frame, ListSource source) => !frame.IsWorker
-        && source.ChunkCount >= (frame.IsInLongLoop && source is not FamilyList ? FewestChunksWhenNested : FewestChunks);
+        && source.ChunkCount >= (frame.IsInLongLoop && source is not FamilyList ? FewestNestedChunks : FewestChunks);
 
     public void Run()
     {
@@ -98,7 +101,7 @@ internal sealed class ChunkedLoop(
 
     private void Report(double fraction)
     {
-        if (_isLong && !_isNested)
+        if (_isLong && !_isNested && ShowsProgress)
         {
             frame.Context.Progress?.Report(new HeapProgress("looping") { Fraction = fraction });
         }

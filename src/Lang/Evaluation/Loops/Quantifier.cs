@@ -18,11 +18,17 @@ internal sealed class Quantifier(
         string.Join(", ", variables.Select(each => $"{each.Name} = {Brief(each.Evaluate(frame), each.Type, frame)}"));
 
     /// <summary>The same claim, with `forall x in xs: forall y in ys: …` as one quantifier of two loops.</summary>
-    public Quantifier Flattened() => Element is Quantifier inner && inner.IsUniversal == isUniversal
-        ? new Quantifier(
-            isUniversal, [.. Loops, .. inner.Loops], [.. variables, .. inner.Variables], inner.Element, Effects, Location)
-            .Flattened()
-        : this;
+    public Quantifier Flattened()
+    {
+        if (Element is not Quantifier inner || inner.IsUniversal != isUniversal)
+        {
+            return this;
+        }
+
+        Variable[] all = [.. variables, .. inner.Variables];
+        var joined = new Quantifier(isUniversal, [.. Loops, .. inner.Loops], all, inner.Element, Effects, Location);
+        return joined.Flattened();
+    }
 
     public override Value Finish(Accumulator accumulator, Frame frame) =>
         Value.Of(accumulator.IsDecided != isUniversal);

@@ -88,9 +88,22 @@ internal class Reduction(
         {
             new ChunkedLoop(this, level, source, accumulator, frame).Run();
         }
+        else if (source.IsStream && !frame.IsWorker && !Effects.HasFlag(Effects.Ordered))
+        {
+            RunInBatches(frame, level, source, accumulator);
+        }
         else
         {
             Walk(frame, level, source, null, accumulator);
+        }
+    }
+
+    private void RunInBatches(Frame frame, int level, ListSource source, Accumulator accumulator)
+    {
+        using IEnumerator<ListValue> batches = Batches.Of(source, frame).GetEnumerator();
+        while (!accumulator.IsDecided && batches.MoveNext())
+        {
+            new ChunkedLoop(this, level, batches.Current, accumulator, frame) { ShowsProgress = false }.Run();
         }
     }
 

@@ -6,6 +6,8 @@ namespace HeapLang.Library;
 /// <summary>The graphs of a file, which is read anew on each walk.</summary>
 internal sealed class GraphsInFile(FileSource source) : LazyList
 {
+    public override bool IsStream => true;
+
     public override Cursor Open(Meter meter) => new Walk(source.Open(meter));
 
     private sealed class Walk(InputFile file) : Cursor

@@ -9,9 +9,12 @@ internal static class ReductionFunctions
 {
     public static readonly Function[] All =
     [
-        Reducing("count", "The number of elements.",
+        new("count", "The number of elements.",
             new("count(p for p in permutations(5) if heapable p)", "17"),
-            "(xs: [T]) -> Int", (_, _) => new Counter()),
+            new Overload("(xs: [T]) -> Int", call => Value.Of(call[0].Source.Length(call.Frame))))
+        {
+            Reducer = (_, _) => new Counter(),
+        },
         Reducing("sum", "The sum. That of Reals is exact, and rounded once at the end.",
             new("sum(x * x for x in 1..4)", "30"),
             "(xs: [N]) -> N", (type, _) => new Adder(isReal: type == HeapType.Real)),
@@ -30,7 +33,12 @@ internal static class ReductionFunctions
     ];
 
     private static Function Reducing(
-        string name, string summary, Example example, string signature, Func<HeapType, Frame, Accumulator> start, params Overload[] others)
+        string name,
+        string summary,
+        Example example,
+        string signature,
+        Func<HeapType, Frame, Accumulator> start,
+        params Overload[] others)
     {
         Value Fold(Call call)
         {
@@ -48,6 +56,7 @@ internal static class ReductionFunctions
         return new Function(name, summary, example, [new(signature, Fold), .. others]) { Reducer = start };
     }
 
-    private static Overload OfTwo(int direction) =>
-        new("(a: T, b: T) -> T", call => ValueComparer.Compare(call[1], call[0], call.Frame) * direction > 0 ? call[1] : call[0]);
+    private static Overload OfTwo(int direction) => new(
+        "(a: T, b: T) -> T",
+        call => ValueComparer.Compare(call[1], call[0], call.Frame) * direction > 0 ? call[1] : call[0]);
 }

@@ -6,7 +6,7 @@ using HeapLang.Values;
 
 namespace HeapLang.Library;
 
-/// <summary>The statistics of sequences, which depend only on the relative order of the elements, and of heaps.</summary>
+/// <summary>The statistics of heaps, and those of sequences that depend only on relative order.</summary>
 internal static class SequenceFunctions
 {
     public static readonly Function[] All =

@@ -11,29 +11,41 @@ internal static class SourceFunctions
     [
         new("permutations", "All permutations of 1..n, lazily, in lexicographic order.",
             new("permutations(4)[24]", "[4, 3, 2, 1]"),
-            new Overload("(n: Int) -> [[Int]]", call => Family(SequenceFamily.Permutations(Length(call))), Effects.Sweeps)),
-        new("heapable_permutations", "The heapable permutations of 1..n, lazily, in lexicographic order. No others are visited.",
+            new Overload("(n: Int) -> [[Int]]", Permutations, Effects.Sweeps)),
+        new("heapable_permutations",
+            "The heapable permutations of 1..n, lazily, in lexicographic order. No others are visited.",
             new("heapable_permutations(3)", "[[1, 2, 3], [1, 3, 2]]"),
-            new Overload("(n: Int, arity: Int = 2) -> [[Int]]", call => Value.Of(new FamilyList(
-                SequenceFamily.HeapablePermutations(Length(call), call.Int(1, "the arity", 1)), isQuickToCount: false)), Effects.Sweeps)),
+            new Overload("(n: Int, arity: Int = 2) -> [[Int]]", HeapablePermutations, Effects.Sweeps)),
         new("words", "All sequences of n values from 1..k, lazily, in lexicographic order.",
             new("words(2, 2)", "[[1, 1], [1, 2], [2, 1], [2, 2]]"),
-            new Overload("(n: Int, k: Int) -> [[Int]]", call => Family(SequenceFamily.Words(Length(call), call.Int(1, "k"))), Effects.Sweeps)),
+            new Overload("(n: Int, k: Int) -> [[Int]]", Words, Effects.Sweeps)),
         new("count_heapable", "The number of heapable permutations of 1..n, found without listing them.",
             new("count_heapable(12)", "9243208"),
             new Overload("(n: Int, arity: Int = 2) -> Int", call =>
-                Value.Of(HeapableCount.Permutations(Length(call), call.Int(1, "the arity", 1), call.Frame.NewBudget())))),
-        new("random_permutation", "A uniformly random permutation of 1..n. A seed gives the same one on every machine, for good.",
+                Value.Of(HeapableCount.Permutations(Length(call), Arity(call), call.Frame.NewBudget())))),
+        new("random_permutation",
+            "A uniformly random permutation of 1..n. A seed gives the same one on every machine, for good.",
             new("sort(random_permutation(4, seed: 7))", "[1, 2, 3, 4]"),
             new Overload("(n: Int, seed: Int = 0) -> [Int]", RandomPermutation)),
-        new("random_word", "A sequence of n values drawn uniformly from 1..k. A seed gives the same one on every machine, for good.",
+        new("random_word",
+            "A sequence of n values drawn uniformly from 1..k. "
+            + "A seed gives the same one on every machine, for good.",
             new("random_word(3, 1, seed: 7)", "[1, 1, 1]"),
             new Overload("(n: Int, k: Int, seed: Int = 0) -> [Int]", RandomWord)),
     ];
 
     private static int Length(Call call) => call.Int(0, "the length", 0, SequenceFamily.MaxLength);
 
-    private static Value Family(SequenceFamily family) => Value.Of(new FamilyList(family, isQuickToCount: true));
+    private static int Arity(Call call) => call.Int(1, "the arity", 1);
+
+    private static Value Permutations(Call call) =>
+        Value.Of(new FamilyList(SequenceFamily.Permutations(Length(call)), isQuickToCount: true));
+
+    private static Value HeapablePermutations(Call call) =>
+        Value.Of(new FamilyList(SequenceFamily.HeapablePermutations(Length(call), Arity(call)), isQuickToCount: false));
+
+    private static Value Words(Call call) =>
+        Value.Of(new FamilyList(SequenceFamily.Words(Length(call), call.Int(1, "k")), isQuickToCount: true));
 
     // The inside-out shuffle of Fisher and Yates.
     private static Value RandomPermutation(Call call)

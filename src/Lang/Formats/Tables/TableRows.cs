@@ -25,7 +25,9 @@ internal sealed class TableRows : IDisposable
                 HasHeaders = false,
                 Delimiter = separator,
                 Comment = '\0',
-                CsvStyle = CsvStyle.Lax,
+
+                // The styles differ only over quotes, and the standard one is the quicker.
+                CsvStyle = text.Contains('"') ? CsvStyle.Lax : CsvStyle.Standard,
                 MaxBufferSize = (2 * text.Length) + (1 << 16),
             });
         }

@@ -1,6 +1,6 @@
 // The tokens of HeapLang. Two small steps in src/Lang/Syntax complete them:
 //   Scanner      extends ESCAPE to the brace that closes the C# block. Beyond ASCII it lets only Unicode's letters
-//                pass as LETTER, and reads its digits and marks as the prime (U+2032) and its spaces as SPACE;
+//                pass as LETTER, and reads its digits and marks as the prime (U+2032) and its spaces as a form feed;
 //   TokenFilter  drops the line ends that do not end a statement, and turns a keyword into a NAME
 //                where it names a field, an argument or a vertex.
 lexer grammar HeapLangLexer;

@@ -72,8 +72,8 @@ internal sealed class Scanner : HeapLangLexer
     {
         <= UnicodeCategory.OtherLetter => 'λ',
         <= UnicodeCategory.OtherNumber => '′',
-        UnicodeCategory.SpaceSeparator => ' ',
-        _ => rune.Value switch { '′' => '′', '\uFEFF' => ' ', _ => '`' },
+        UnicodeCategory.SpaceSeparator => '\f',
+        _ => rune.Value switch { '′' => '′', '\uFEFF' => '\f', _ => '`' },
     };
 
     private int Offset(int codePoint) => _offsets?[codePoint] ?? codePoint;

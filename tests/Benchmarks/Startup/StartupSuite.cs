@@ -14,6 +14,8 @@ internal sealed class StartupSuite : Suite
           <PropertyGroup>
             <OutputType>Exe</OutputType>
             <TargetFramework>net10.0</TargetFramework>
+            <UseCurrentRuntimeIdentifier>true</UseCurrentRuntimeIdentifier>
+            <SelfContained>false</SelfContained>
           </PropertyGroup>
         </Project>
         """;
@@ -49,9 +51,8 @@ internal sealed class StartupSuite : Suite
 
     private static string Publish(string project, string output, string name)
     {
-        string[] settings =
-            ["-c", "Release", "--use-current-runtime", "--no-self-contained", "-p:PublishReadyToRun=true"];
-        Execute("dotnet", ["publish", project, "-o", output, "--disable-build-servers", .. settings], "");
+        string[] settings = ["-c", "Release", "-p:PublishReadyToRun=true", "-nodeReuse:false"];
+        Execute("dotnet", ["publish", project, "-o", output, .. settings], "");
         return Path.Combine(output, OperatingSystem.IsWindows() ? name + ".exe" : name);
     }
 

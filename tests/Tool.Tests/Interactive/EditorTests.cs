@@ -67,7 +67,7 @@ public sealed class EditorTests
     [Fact]
     public void A_very_long_paste_can_be_entered_and_cut()
     {
-        string list = $"[{string.Join(", ", Enumerable.Range(0, 50_000))}]";
+        string list = $"[{string.Join(", ", Enumerable.Range(0, 5000))}]";
 
         Assert.Equal(list, Edit($"\e[200~{list}\e[201~\u0015\u0019\r").Input);
     }

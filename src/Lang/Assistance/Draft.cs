@@ -24,11 +24,12 @@ internal sealed class Draft
     ];
 
     private readonly SourceText _source;
+    private readonly string _spelling;
     private readonly List<Token> _before;
 
-    private Draft(SourceText source, TextSpan word)
+    private Draft(SourceText source, TextSpan word, string spelling)
     {
-        (_source, Word) = (source, word);
+        (_source, Word, _spelling) = (source, word, spelling);
         _before = [.. StatementAtCaret(TextUpTo(source.Text.Length)).TakeWhile(token => token.Span.Start < word.Start)];
     }
 
@@ -43,10 +44,13 @@ internal sealed class Draft
     {
         Token token = Scanner.Scan(source.Text).Find(each => each.Span.Start < offset && offset <= each.Span.End);
         TextSpan word = token.Kind == NAME || token.IsKeyword ? token.Span : new TextSpan(offset, offset);
-        var draft = new Draft(source, word);
+        var draft = new Draft(source, word, Placeholder);
         bool isName = Scanner.Scan(draft.TextUpTo(word.End)) is [.., { Kind: NAME } last] && last.Span.Start == word.Start;
         return isName && draft._before.Count <= LongestStatement ? draft : null;
     }
+
+    /// <summary>The draft around a word that is complete, and stays as it is.</summary>
+    public static Draft Around(SourceText source, TextSpan word) => new(source, word, source[word]);
 
     /// <summary>Whether the grammar lets a token of this kind stand in the word's place.</summary>
     public bool Allows(int kind) => CanFollow(_before, kind);
@@ -60,12 +64,12 @@ internal sealed class Draft
         int[] ends = [_source.Text.Length, _source.Line(_source.LineOf(Word.End)).End, Word.End];
 
         // A new clause in front of others needs an argument of its own.
-        string asClause = TextUpTo(_source.Text.Length).Insert(Word.Start + Placeholder.Length, " _");
+        string asClause = TextUpTo(_source.Text.Length).Insert(Word.Start + _spelling.Length, " _");
         string? text = ends.Distinct().Select(TextUpTo).Prepend(asClause).Select(Finish).OfType<string>().FirstOrDefault();
         return text is null ? null : new SourceText(_source.Name, text, _source.Path);
     }
 
-    private string TextUpTo(int end) => _source.Text[..Word.Start] + Placeholder + _source.Text[Word.End..end];
+    private string TextUpTo(int end) => _source.Text[..Word.Start] + _spelling + _source.Text[Word.End..end];
 
     private List<Token> StatementAtCaret(string text) => TokenFilter.Statements(text, Scanner.Scan(text))
         .FindLast(statement => statement[0].Span.Start <= Word.Start) ?? [];

@@ -84,7 +84,7 @@ internal static class KeywordTopics
             new("decomposition { x: { a, b }; y: { b, c }; x -- y }.width", "1")),
         Topic("csharp", "csharp { expression }",
             "The value of a C# expression, or of statements that end in one. It reads the variables in scope by name.",
-            null),
+            new("let σ = [1, 2, 3]\ncsharp { σ.Select(x => x * x).ToList() }", "[1, 4, 9]")),
         Topic("|>", "subject |> query clauses",
             "Passes a value on, as the subject of a query or the first argument of a function. It binds loosest.",
             new("[4, 2, 3, 5, 1] |> reverse |> lhs", "4")),

@@ -12,6 +12,8 @@ namespace HeapLang.Checking;
 /// <param name="caret">Where the name starts whose scope is wanted, if any.</param>
 internal sealed class CheckRecorder(SourceText script, int? caret = null)
 {
+    private TextSpan _lastImport;
+
     public Dictionary<ExpressionSyntax, HeapType> Types { get; } = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The symbol at each name that defines or uses one.</summary>
@@ -21,6 +23,9 @@ internal sealed class CheckRecorder(SourceText script, int? caret = null)
 
     /// <summary>The full path that each import's text stands for.</summary>
     public Dictionary<TextSpan, string> Imports { get; } = [];
+
+    /// <summary>By full path, the script's import through which a file was first reached.</summary>
+    public Dictionary<string, TextSpan> ImportsByFile { get; } = [];
 
     /// <summary>The symbols in scope at the caret, innermost first; null unless a value or a call stands there.</summary>
     public Symbol[]? Visible { get; private set; }
@@ -70,7 +75,9 @@ internal sealed class CheckRecorder(SourceText script, int? caret = null)
     {
         if (source == script)
         {
-            Imports[span] = path;
+            (Imports[span], _lastImport) = (path, span);
         }
+
+        ImportsByFile.TryAdd(path, _lastImport);
     }
 }

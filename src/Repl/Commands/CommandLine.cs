@@ -65,6 +65,7 @@ internal static class CommandLine
             StreamCommand.Create(shared, streams),
             SweepCommand.Create(shared, streams),
             FormatCommand.Create(streams),
+            LspCommand.Create(shared, streams),
         };
         shared.AddTo(root);
         root.SetAction(parsed => (int)Repl.Run(shared.Options(parsed), shared.WantsJson(parsed), streams));

@@ -16,6 +16,10 @@ public sealed class FormatCommandTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
+    public void The_examples_are_formatted() =>
+        Assert.Equal(new Outcome(0, "", ""), Heaplang.Run("fmt", "--check", Path.Combine(Repository.Root, "examples")));
+
+    [Fact]
     public void Check_names_the_first_line_that_would_change_and_writes_nothing()
     {
         string untidy = _folder.Write("deep/a.heap", Untidy);

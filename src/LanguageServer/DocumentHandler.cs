@@ -1,0 +1,60 @@
+using MediatR;
+using OmniSharp.Extensions.LanguageServer.Protocol;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
+
+namespace HeapLang.LanguageServer;
+
+/// <summary>Follows the editor's texts, and has them checked as they change.</summary>
+internal sealed class DocumentHandler(Workspace workspace, DiagnosticPublisher publisher) : TextDocumentSyncHandlerBase
+{
+    public override TextDocumentAttributes GetTextDocumentAttributes(DocumentUri uri) => new(uri, "heaplang");
+
+    public override Task<Unit> Handle(Lsp.DidOpenTextDocumentParams request, CancellationToken cancellationToken)
+    {
+        Update(new Document(request.TextDocument.Uri, request.TextDocument.Version, request.TextDocument.Text));
+        return RecheckImportersAsync(request.TextDocument.Uri);
+    }
+
+    public override Task<Unit> Handle(Lsp.DidChangeTextDocumentParams request, CancellationToken cancellationToken)
+    {
+        if (request.ContentChanges.LastOrDefault() is { } change)
+        {
+            Update(new Document(request.TextDocument.Uri, request.TextDocument.Version, change.Text));
+        }
+
+        return RecheckImportersAsync(request.TextDocument.Uri);
+    }
+
+    public override Task<Unit> Handle(Lsp.DidSaveTextDocumentParams request, CancellationToken cancellationToken) =>
+        RecheckImportersAsync(except: null);
+
+    public override Task<Unit> Handle(Lsp.DidCloseTextDocumentParams request, CancellationToken cancellationToken)
+    {
+        workspace.Remove(request.TextDocument.Uri);
+        publisher.Clear(request.TextDocument.Uri);
+        return RecheckImportersAsync(request.TextDocument.Uri);
+    }
+
+    protected override Lsp.TextDocumentSyncRegistrationOptions CreateRegistrationOptions(
+        TextSynchronizationCapability capability, ClientCapabilities clientCapabilities) =>
+        new() { Change = TextDocumentSyncKind.Full, Save = new SaveOptions() };
+
+    private void Update(Document document)
+    {
+        workspace.Put(document);
+        publisher.Schedule(document.Uri);
+    }
+
+    // Which files a script reaches is not known until it is checked, so any that may import is checked afresh.
+    private Task<Unit> RecheckImportersAsync(DocumentUri? except)
+    {
+        foreach (Document other in workspace.Documents.Where(open => !open.Uri.Equals(except) && open.Source.Text.Contains("import")))
+        {
+            Update(new Document(other.Uri, other.Version, other.Source.Text));
+        }
+
+        return Unit.Task;
+    }
+}

@@ -1,0 +1,44 @@
+using HeapLang.Diagnostics;
+using HeapLang.Formatting;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+
+namespace HeapLang.LanguageServer;
+
+/// <summary>Formats a script as `heaplang fmt` does. There is one style, so the editor's options are not read.</summary>
+internal sealed class FormattingHandler(Workspace workspace) : DocumentFormattingHandlerBase
+{
+    public override Task<Lsp.TextEditContainer?> Handle(Lsp.DocumentFormattingParams request, CancellationToken cancellationToken) =>
+        workspace.AskAsync(request.TextDocument.Uri, (document, _) => Format(document.Source), cancellationToken);
+
+    protected override Lsp.DocumentFormattingRegistrationOptions CreateRegistrationOptions(
+        DocumentFormattingCapability capability, ClientCapabilities clientCapabilities) => new();
+
+    private static Lsp.TextEditContainer? Format(SourceText source)
+    {
+        try
+        {
+            string formatted = Formatter.Format(source);
+            return formatted == source.Text ? new() : new(ChangedLines(source, formatted));
+        }
+        catch (HeapException)
+        {
+            // The editor is already showing the syntax errors.
+            return null;
+        }
+    }
+
+    // The lines before the first change and after the last are left out, so that the caret and marks there stay put.
+    private static Lsp.TextEdit ChangedLines(SourceText source, string formatted)
+    {
+        string text = source.Text;
+        int start = text.AsSpan(0, text.AsSpan().CommonPrefixLength(formatted)).LastIndexOf('\n') + 1;
+        int kept = 0;
+        for (int length = 1; start + length <= Math.Min(text.Length, formatted.Length) && text[^length] == formatted[^length]; length++)
+        {
+            kept = text[^length] == '\n' ? length - 1 : kept;
+        }
+
+        return new Lsp.TextEdit { Range = source.RangeOf(new TextSpan(start, text.Length - kept)), NewText = formatted[start..^kept] };
+    }
+}

@@ -1,0 +1,49 @@
+using HeapLang.Assistance;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Document;
+
+namespace HeapLang.LanguageServer;
+
+/// <summary>Shows the type of a word and the help on it, as Markdown if the editor can show that.</summary>
+internal sealed class HoverHandler(Workspace workspace) : HoverHandlerBase
+{
+    private bool _showsMarkdown;
+
+    public override Task<Lsp.Hover?> Handle(Lsp.HoverParams request, CancellationToken cancellationToken) => workspace.AskAsync(
+        request.TextDocument.Uri,
+        (document, session) => document.Analyse(session, cancellationToken)
+            .Describe(document.Source.OffsetOf(request.Position), cancellationToken) is { } found
+                ? new Lsp.Hover { Range = document.Source.RangeOf(found.Span), Contents = new(Content(found)) }
+                : null,
+        cancellationToken);
+
+    protected override Lsp.HoverRegistrationOptions CreateRegistrationOptions(
+        HoverCapability? capability, ClientCapabilities clientCapabilities)
+    {
+        _showsMarkdown = capability?.ContentFormat?.Contains(Lsp.MarkupKind.Markdown) ?? false;
+        return new();
+    }
+
+    private static string? Fenced(string? code) => code is null ? null : $"```heaplang\n{code}\n```";
+
+    private static IEnumerable<string?> Markdown(HelpTopic topic) =>
+    [
+        Fenced(string.Join('\n', topic.Forms)),
+        topic.Meaning,
+        .. topic.Lists.Select(list => $"**{list.Heading}**\n{string.Join('\n', list.Items.Select(item => $"- {item}"))}"),
+        topic.Cost is null ? null : $"**Cost:** {topic.Cost}",
+        Fenced(topic.ExampleText),
+    ];
+
+    private Lsp.MarkupContent Content(Description found)
+    {
+        IEnumerable<string?> paragraphs = _showsMarkdown
+            ? [Fenced(found.Declaration), .. found.Topics.SelectMany(Markdown)]
+            : [found.Declaration, .. found.Topics.Select(topic => topic.ToString())];
+        return new Lsp.MarkupContent
+        {
+            Kind = _showsMarkdown ? Lsp.MarkupKind.Markdown : Lsp.MarkupKind.PlainText,
+            Value = string.Join("\n\n", paragraphs.OfType<string>()),
+        };
+    }
+}

@@ -1,0 +1,73 @@
+using System.IO.Pipelines;
+using Microsoft.Extensions.DependencyInjection;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
+using OmniSharp.Extensions.LanguageServer.Server;
+using ProtocolServer = OmniSharp.Extensions.LanguageServer.Server.LanguageServer;
+
+namespace HeapLang.LanguageServer;
+
+/// <summary>The language server. It checks scripts and never runs them.</summary>
+internal static class Server
+{
+    // When the input ends, its last messages may still be on their way.
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+
+    /// <summary>Serves one editor until it leaves, and tells whether it asked for a shutdown first.</summary>
+    public static async Task<bool> RunAsync(Stream input, Stream output, HeapOptions options)
+    {
+        var messages = new Pipe();
+        using var workspace = new Workspace(options);
+        using ProtocolServer server = ProtocolServer.Create(setup =>
+            Configure(setup.WithInput(messages.Reader).WithOutput(output), workspace));
+        bool wasShutDown = false;
+        using IDisposable watch = server.Shutdown.Subscribe(isAsked => wasShutDown |= isAsked);
+        _ = server.Initialize(CancellationToken.None);
+
+        // The library does not notice the end of its input, and would outlive an editor that crashed.
+        await Task.WhenAny(server.WaitForExit, input.CopyToAsync(messages.Writer));
+        await Task.WhenAny(server.WaitForExit, Task.Delay(Grace));
+        return wasShutDown;
+    }
+
+    private static void Configure(LanguageServerOptions setup, Workspace workspace)
+    {
+        setup.Services.AddSingleton(workspace).AddSingleton<DiagnosticPublisher>();
+        setup.WithServerInfo(new() { Name = "heaplang", Version = typeof(Server).Assembly.GetName().Version?.ToString(3) })
+            .WithContentModifiedSupport(false)
+            .WithHandler<DocumentHandler>()
+            .WithHandler<HoverHandler>()
+            .WithHandler<CompletionHandler>()
+            .WithHandler<DefinitionHandler>()
+            .WithHandler<FormattingHandler>()
+            .OnInitialized((_, request, response, _) =>
+            {
+                OfferUnmentioned(request.Capabilities?.TextDocument ?? new(), response.Capabilities);
+                return Task.CompletedTask;
+            });
+    }
+
+    // The library offers only the features that the editor mentions, though the protocol lets it mention none.
+    private static void OfferUnmentioned(TextDocumentClientCapabilities editor, ServerCapabilities offer)
+    {
+        if (!editor.Hover.IsSupported)
+        {
+            offer.HoverProvider = true;
+        }
+
+        if (!editor.Completion.IsSupported)
+        {
+            offer.CompletionProvider = new() { TriggerCharacters = CompletionHandler.Triggers };
+        }
+
+        if (!editor.Definition.IsSupported)
+        {
+            offer.DefinitionProvider = true;
+        }
+
+        if (!editor.Formatting.IsSupported)
+        {
+            offer.DocumentFormattingProvider = true;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using System.CommandLine;
+using HeapLang.LanguageServer;
+using HeapLang.Tool.Terminal;
+
+namespace HeapLang.Tool.Commands;
+
+/// <summary>`heaplang lsp`. Only its action names the server, so no other command loads those assemblies.</summary>
+internal static class LspCommand
+{
+    public static Command Create(SharedOptions shared, Streams streams)
+    {
+        var command = new Command("lsp", "Serve an editor over standard input and output, by the Language Server Protocol.")
+        {
+            // Many editors pass this to every server.
+            new Option<bool>("--stdio") { Hidden = true },
+        };
+        command.SetAction(parsed =>
+        {
+            Task<bool> ending = Server.RunAsync(streams.OpenInput(), Console.OpenStandardOutput(), shared.Options(parsed));
+            bool wasShutDown = ending.GetAwaiter().GetResult();
+            return (int)(wasShutDown ? ExitCode.Success : ExitCode.Failed);
+        });
+        return command;
+    }
+}

@@ -17,12 +17,14 @@ internal sealed class CompletionHandler(Workspace workspace) : ICompletionHandle
             cancellationToken) ?? new Lsp.CompletionList();
 
     public Lsp.CompletionRegistrationOptions GetRegistrationOptions(
-        CompletionCapability capability, ClientCapabilities clientCapabilities) => new() { TriggerCharacters = Triggers };
+        CompletionCapability capability, ClientCapabilities clientCapabilities) =>
+        new() { TriggerCharacters = Triggers };
 
     private static Lsp.CompletionList Complete(
         Document document, Lsp.Position position, Session session, CancellationToken cancellation)
     {
-        CompletionList found = Completions.At(document.Source, document.Source.OffsetOf(position), session, cancellation);
+        CompletionList found =
+            Completions.At(document.Source, document.Source.OffsetOf(position), session, cancellation);
         Lsp.Range typed = document.Source.RangeOf(found.Span);
         return new Lsp.CompletionList(found.Candidates.Select((candidate, rank) => new Lsp.CompletionItem
         {

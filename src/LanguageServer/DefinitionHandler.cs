@@ -6,7 +6,8 @@ namespace HeapLang.LanguageServer;
 /// <summary>Leads from a name to its definition, and from an import to its file.</summary>
 internal sealed class DefinitionHandler(Workspace workspace) : DefinitionHandlerBase
 {
-    public override Task<Lsp.LocationOrLocationLinks?> Handle(Lsp.DefinitionParams request, CancellationToken cancellationToken) =>
+    public override Task<Lsp.LocationOrLocationLinks?> Handle(
+        Lsp.DefinitionParams request, CancellationToken cancellationToken) =>
         workspace.AskAsync(
             request.TextDocument.Uri,
             (document, session) => document.Analyse(session, cancellationToken)

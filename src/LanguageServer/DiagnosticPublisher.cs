@@ -35,7 +35,8 @@ internal sealed class DiagnosticPublisher(Workspace workspace, ILanguageServerFa
         }
     }
 
-    private static Lsp.PublishDiagnosticsParams Check(Document document, Session session, CancellationToken cancellation)
+    private static Lsp.PublishDiagnosticsParams Check(
+        Document document, Session session, CancellationToken cancellation)
     {
         Lsp.Diagnostic[] found;
         try
@@ -59,20 +60,24 @@ internal sealed class DiagnosticPublisher(Workspace workspace, ILanguageServerFa
         return new Lsp.Diagnostic
         {
             Range = document.Source.RangeOf(span),
-            Severity = diagnostic.Severity == DiagnosticSeverity.Error ? Lsp.DiagnosticSeverity.Error : Lsp.DiagnosticSeverity.Warning,
+            Severity = diagnostic.Severity == DiagnosticSeverity.Error
+                ? Lsp.DiagnosticSeverity.Error
+                : Lsp.DiagnosticSeverity.Warning,
             Code = diagnostic.Code,
             Source = "heaplang",
             Message = string.Join('\n', [place + diagnostic.Message, .. diagnostic.Notes, .. hint]),
-            RelatedInformation = isImported
-                ? new(new Lsp.DiagnosticRelatedInformation { Location = document.Locate(diagnostic.Location), Message = diagnostic.Message })
-                : null,
+            RelatedInformation = isImported ? new(Link(diagnostic, document)) : null,
         };
     }
+
+    private static Lsp.DiagnosticRelatedInformation Link(Diagnostic diagnostic, Document document) =>
+        new() { Location = document.Locate(diagnostic.Location), Message = diagnostic.Message };
 
     private async Task PublishAsync(DocumentUri uri, CancellationToken cancellation)
     {
         await Task.Delay(Pause, cancellation);
-        var found = await workspace.AskAsync(uri, (document, session) => Check(document, session, cancellation), cancellation);
+        var found =
+            await workspace.AskAsync(uri, (document, session) => Check(document, session, cancellation), cancellation);
         lock (_latest)
         {
             if (found is not null && !cancellation.IsCancellationRequested)

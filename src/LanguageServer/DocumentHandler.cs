@@ -50,7 +50,8 @@ internal sealed class DocumentHandler(Workspace workspace, DiagnosticPublisher p
     // Which files a script reaches is not known until it is checked, so any that may import is checked afresh.
     private Task<Unit> RecheckImportersAsync(DocumentUri? except)
     {
-        foreach (Document other in workspace.Documents.Where(open => !open.Uri.Equals(except) && open.Source.Text.Contains("import")))
+        IEnumerable<Document> importers = workspace.Documents.Where(open => open.Source.Text.Contains("import"));
+        foreach (Document other in importers.Where(open => !open.Uri.Equals(except)))
         {
             Update(new Document(other.Uri, other.Version, other.Source.Text));
         }

@@ -5,10 +5,13 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 
 namespace HeapLang.LanguageServer;
 
-/// <summary>Formats a script as `heaplang fmt` does. There is one style, so the editor's options are not read.</summary>
+/// <summary>
+/// Formats a script as `heaplang fmt` does. There is one style, so the editor's options are not read.
+/// </summary>
 internal sealed class FormattingHandler(Workspace workspace) : DocumentFormattingHandlerBase
 {
-    public override Task<Lsp.TextEditContainer?> Handle(Lsp.DocumentFormattingParams request, CancellationToken cancellationToken) =>
+    public override Task<Lsp.TextEditContainer?> Handle(
+        Lsp.DocumentFormattingParams request, CancellationToken cancellationToken) =>
         workspace.AskAsync(request.TextDocument.Uri, (document, _) => Format(document.Source), cancellationToken);
 
     protected override Lsp.DocumentFormattingRegistrationOptions CreateRegistrationOptions(
@@ -34,11 +37,13 @@ internal sealed class FormattingHandler(Workspace workspace) : DocumentFormattin
         string text = source.Text;
         int start = text.AsSpan(0, text.AsSpan().CommonPrefixLength(formatted)).LastIndexOf('\n') + 1;
         int kept = 0;
-        for (int length = 1; start + length <= Math.Min(text.Length, formatted.Length) && text[^length] == formatted[^length]; length++)
+        int room = Math.Min(text.Length, formatted.Length) - start;
+        for (int length = 1; length <= room && text[^length] == formatted[^length]; length++)
         {
             kept = text[^length] == '\n' ? length - 1 : kept;
         }
 
-        return new Lsp.TextEdit { Range = source.RangeOf(new TextSpan(start, text.Length - kept)), NewText = formatted[start..^kept] };
+        var changed = new TextSpan(start, text.Length - kept);
+        return new Lsp.TextEdit { Range = source.RangeOf(changed), NewText = formatted[start..^kept] };
     }
 }

@@ -9,13 +9,14 @@ internal sealed class HoverHandler(Workspace workspace) : HoverHandlerBase
 {
     private bool _showsMarkdown;
 
-    public override Task<Lsp.Hover?> Handle(Lsp.HoverParams request, CancellationToken cancellationToken) => workspace.AskAsync(
-        request.TextDocument.Uri,
-        (document, session) => document.Analyse(session, cancellationToken)
-            .Describe(document.Source.OffsetOf(request.Position), cancellationToken) is { } found
-                ? new Lsp.Hover { Range = document.Source.RangeOf(found.Span), Contents = new(Content(found)) }
-                : null,
-        cancellationToken);
+    public override Task<Lsp.Hover?> Handle(Lsp.HoverParams request, CancellationToken cancellationToken) =>
+        workspace.AskAsync(
+            request.TextDocument.Uri,
+            (document, session) => document.Analyse(session, cancellationToken)
+                .Describe(document.Source.OffsetOf(request.Position), cancellationToken) is { } found
+                    ? new Lsp.Hover { Range = document.Source.RangeOf(found.Span), Contents = new(Content(found)) }
+                    : null,
+            cancellationToken);
 
     protected override Lsp.HoverRegistrationOptions CreateRegistrationOptions(
         HoverCapability? capability, ClientCapabilities clientCapabilities)
@@ -30,7 +31,8 @@ internal sealed class HoverHandler(Workspace workspace) : HoverHandlerBase
     [
         Fenced(string.Join('\n', topic.Forms)),
         topic.Meaning,
-        .. topic.Lists.Select(list => $"**{list.Heading}**\n{string.Join('\n', list.Items.Select(item => $"- {item}"))}"),
+        .. topic.Lists.Select(
+            list => $"**{list.Heading}**\n{string.Join('\n', list.Items.Select(item => $"- {item}"))}"),
         topic.Cost is null ? null : $"**Cost:** {topic.Cost}",
         Fenced(topic.ExampleText),
     ];

@@ -33,7 +33,8 @@ internal static class Server
     private static void Configure(LanguageServerOptions setup, Workspace workspace)
     {
         setup.Services.AddSingleton(workspace).AddSingleton<DiagnosticPublisher>();
-        setup.WithServerInfo(new() { Name = "heaplang", Version = typeof(Server).Assembly.GetName().Version?.ToString(3) })
+        string? version = typeof(Server).Assembly.GetName().Version?.ToString(3);
+        setup.WithServerInfo(new() { Name = "heaplang", Version = version })
             .WithContentModifiedSupport(false)
             .WithHandler<DocumentHandler>()
             .WithHandler<HoverHandler>()

@@ -34,17 +34,24 @@ internal sealed class Analysis
 
     /// <summary>What there is to say about the word at an offset, if anything.</summary>
     public Description? Describe(int offset, CancellationToken cancellation = default) =>
-        WordAt(offset) is { } word ? new Describer(word, Source[word.Span], Findings(word, cancellation)).Describe() : null;
+        WordAt(offset) is { } word
+            ? new Describer(word, Source[word.Span], Findings(word, cancellation)).Describe()
+            : null;
 
-    /// <summary>Where a script defines the name at an offset; for the path of an import, the start of that file.</summary>
+    /// <summary>
+    /// Where a script defines the name at an offset; for the path of an import, the start of that file.
+    /// </summary>
     public Location? Definition(int offset, CancellationToken cancellation = default)
     {
-        if (_found.Imports.FirstOrDefault(import => import.Key.Start <= offset && offset < import.Key.End).Value is { } path)
+        string? path = _found.Imports.FirstOrDefault(each => each.Key.Start <= offset && offset < each.Key.End).Value;
+        if (path is not null)
         {
             return File.Exists(path) ? new Location(new SourceText(path, "", path), default) : null;
         }
 
-        return WordAt(offset) is { } word ? Findings(word, cancellation).Symbols.GetValueOrDefault(word.Span)?.Place : null;
+        return WordAt(offset) is { } word
+            ? Findings(word, cancellation).Symbols.GetValueOrDefault(word.Span)?.Place
+            : null;
     }
 
     private static Token FirstWord(Token token) =>

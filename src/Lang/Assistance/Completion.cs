@@ -22,5 +22,7 @@ internal enum CompletionKind
 /// <param name="Detail">Its type, its signature or its meaning, in one line.</param>
 internal sealed record Completion(string Text, CompletionKind Kind, string Detail);
 
-/// <summary>The part of a word that has been typed, and the completions that start with it, by kind and then by text.</summary>
+/// <summary>
+/// The part of a word that has been typed, and the completions that start with it, by kind and then by text.
+/// </summary>
 internal sealed record CompletionList(TextSpan Span, IReadOnlyList<Completion> Candidates);

@@ -9,7 +9,9 @@ using static HeapLang.Syntax.Generated.HeapLangLexer;
 
 namespace HeapLang.Assistance;
 
-/// <summary>What may be typed at a place in a script. The script may be half-typed; it is checked, and never run.</summary>
+/// <summary>
+/// What may be typed at a place in a script. The script may be half-typed; it is checked, and never run.
+/// </summary>
 internal sealed class Completions
 {
     private readonly Draft _draft;
@@ -26,7 +28,8 @@ internal sealed class Completions
         }
     }
 
-    public static CompletionList At(SourceText source, int offset, Session session, CancellationToken cancellation = default)
+    public static CompletionList At(
+        SourceText source, int offset, Session session, CancellationToken cancellation = default)
     {
         if (Draft.At(source, offset) is not { } draft)
         {
@@ -58,9 +61,11 @@ internal sealed class Completions
 
     // Null unless the caret follows `by`, where nothing else makes sense.
     private IEnumerable<Completion>? Methods() => Checked<QuerySyntax>()
-        .Where(syntax => syntax.Clauses.Any(clause => clause.Name.Text == Clause.By.Word && IsAtCaret(clause.Argument.Span)))
+        .Where(syntax =>
+            syntax.Clauses.Any(clause => clause.Name.Text == Clause.By.Word && IsAtCaret(clause.Argument.Span)))
         .Select(syntax => Catalogue.FindQuery(syntax.Name.Text))
-        .Select(query => query.Methods.Select(method => new Completion(method, CompletionKind.Method, $"a method of {query.Name}")))
+        .Select(query =>
+            query.Methods.Select(method => new Completion(method, CompletionKind.Method, $"a method of {query.Name}")))
         .FirstOrDefault();
 
     private IEnumerable<Completion> Fields() =>
@@ -105,7 +110,8 @@ internal sealed class Completions
 
         bool isCalled = Checked<CallSyntax>().Any(call => IsAtCaret(call.Function.Span));
         return visible
-            .Select(symbol => Offer(symbol.Name, (symbol as VariableSymbol)?.Variable.Type, (symbol as FunctionSymbol)?.Signature))
+            .Select(symbol =>
+                Offer(symbol.Name, (symbol as VariableSymbol)?.Variable.Type, (symbol as FunctionSymbol)?.Signature))
             .Concat(_session.Bindings.Values.Select(binding => binding.Definition)
                 .Select(known => Offer(known.Name, known.Type, known.Signature)))
             .Concat(Catalogue.Functions.Select(function => Offer(function.Name, null, function.Overloads[0].Signature)))
@@ -118,5 +124,6 @@ internal sealed class Completions
         let token = Scanner.Scan(word)[0]
         where _draft.Allows(token.IsKeyword ? token.Kind : ESCAPE)
         where _draft.IsAtTopLevel || token.Kind is not (PARAM or IMPORT or TEST)
-        select new Completion(word, token.IsQueryWord ? CompletionKind.Query : CompletionKind.Keyword, HelpTopics.Gist(word));
+        select new Completion(
+            word, token.IsQueryWord ? CompletionKind.Query : CompletionKind.Keyword, HelpTopics.Gist(word));
 }

@@ -10,7 +10,9 @@ namespace HeapLang.Assistance;
 
 /// <summary>What an editor shows for a word.</summary>
 /// <param name="Span">The word.</param>
-/// <param name="Declaration">Its type or signature here, under any comment on its definition, in a script's notation.</param>
+/// <param name="Declaration">
+/// Its type or signature here, under any comment on its definition, in a script's notation.
+/// </param>
 /// <param name="Topics">The help on it.</param>
 internal sealed record Description(TextSpan Span, string? Declaration, IReadOnlyList<HelpTopic> Topics);
 
@@ -31,11 +33,11 @@ internal sealed class Describer(Token word, string text, CheckRecorder found)
         }
 
         int line = source.LineOf(name.Start);
-        return source.Text[source.Line(line).Start..name.Start].Trim() is not ("let" or "param" or "fn") ? "" : string.Concat(
-            Enumerable.Range(1, Math.Min(line, LongestComment))
-                .Select(distance => source[source.Line(line - distance)].Trim() + "\n")
-                .TakeWhile(above => above.StartsWith('#'))
-                .Reverse());
+        bool startsLine = source.Text[source.Line(line).Start..name.Start].Trim() is "let" or "param" or "fn";
+        return string.Concat(Enumerable.Range(1, startsLine ? Math.Min(line, LongestComment) : 0)
+            .Select(distance => source[source.Line(line - distance)].Trim() + "\n")
+            .TakeWhile(above => above.StartsWith('#'))
+            .Reverse());
     }
 
     private T? Checked<T>(Func<T, bool> test) => found.Types.Keys.OfType<T>().FirstOrDefault(test);
@@ -76,8 +78,10 @@ internal sealed class Describer(Token word, string text, CheckRecorder found)
 
     private Description? AsClause()
     {
-        ClauseSyntax? given = found.Types.Keys.OfType<QuerySyntax>().SelectMany(query => query.Clauses).FirstOrDefault(clause =>
-            clause.Name.Span == word.Span || (clause.Name.Text == Clause.By.Word && clause.Argument.Span == word.Span));
+        ClauseSyntax? given = found.Types.Keys.OfType<QuerySyntax>()
+            .SelectMany(query => query.Clauses)
+            .FirstOrDefault(clause => clause.Name.Span == word.Span
+                || (clause.Name.Text == Clause.By.Word && clause.Argument.Span == word.Span));
         return Array.Find(Clause.All, clause => clause.Word == given?.Name.Text) is { } known
             ? new(word.Span, null, [HelpTopics.Of(known)])
             : null;

@@ -12,6 +12,7 @@ internal sealed class Draft
 {
     private const string Placeholder = "__caret";
     private const int MostFillers = 64;
+    private const int MostBlankedLines = 8;
 
     // Each question to the parser reads the whole statement again.
     private const int LongestStatement = 20_000;
@@ -45,12 +46,14 @@ internal sealed class Draft
         Token token = Scanner.Scan(source.Text).Find(each => each.Span.Start < offset && offset <= each.Span.End);
         TextSpan word = token.Kind == NAME || token.IsKeyword ? token.Span : new TextSpan(offset, offset);
         var draft = new Draft(source, word, Placeholder);
-        bool isName = Scanner.Scan(draft.TextUpTo(word.End)) is [.., { Kind: NAME } last] && last.Span.Start == word.Start;
-        return isName && draft._before.Count <= LongestStatement ? draft : null;
+        bool isName =
+            Scanner.Scan(draft.TextUpTo(word.End)) is [.., { Kind: NAME } last] && last.Span.Start == word.Start;
+        return isName && draft._before.Count <= LongestStatement ? draft.WithoutBrokenLines() : null;
     }
 
     /// <summary>The draft around a word that is complete, and stays as it is.</summary>
-    public static Draft Around(SourceText source, TextSpan word) => new(source, word, source[word]);
+    public static Draft Around(SourceText source, TextSpan word) =>
+        new Draft(source, word, source[word]).WithoutBrokenLines();
 
     /// <summary>Whether the grammar lets a token of this kind stand in the word's place.</summary>
     public bool Allows(int kind) => CanFollow(_before, kind);
@@ -65,8 +68,44 @@ internal sealed class Draft
 
         // A new clause in front of others needs an argument of its own.
         string asClause = TextUpTo(_source.Text.Length).Insert(Word.Start + _spelling.Length, " _");
-        string? text = ends.Distinct().Select(TextUpTo).Prepend(asClause).Select(Finish).OfType<string>().FirstOrDefault();
+        string? text =
+            ends.Distinct().Select(TextUpTo).Prepend(asClause).Select(Finish).OfType<string>().FirstOrDefault();
         return text is null ? null : new SourceText(_source.Name, text, _source.Path);
+    }
+
+    // A block is one statement, so a mistake on one of its earlier lines would hide the caret from the parser.
+    private Draft WithoutBrokenLines()
+    {
+        Draft draft = this;
+        for (int count = 0; count < MostBlankedLines && draft.BrokenLine() is { } line; count++)
+        {
+            string text = draft._source.Text.Remove(line.Start, line.Length).Insert(line.Start, new(' ', line.Length));
+            draft = new Draft(new SourceText(_source.Name, text, _source.Path), Word, _spelling);
+        }
+
+        return draft;
+    }
+
+    private TextSpan? BrokenLine()
+    {
+        if (_before.Count is 0 or > LongestStatement || StatementParser.CanStart(_source, _before))
+        {
+            return null;
+        }
+
+        (int accepted, int refused) = (0, _before.Count);
+        while (refused - accepted > 1)
+        {
+            int count = (accepted + refused) / 2;
+            (accepted, refused) = StatementParser.CanStart(_source, _before[..count])
+                ? (count, refused)
+                : (accepted, count);
+        }
+
+        // Unless the refused token starts a statement, the fault lies on the line that led up to it.
+        bool isFirst = accepted == 0 || _before[accepted - 1] is { IsSeparator: true } or { Kind: OPEN_BRACE };
+        TextSpan line = _source.Line(_source.LineOf(_before[isFirst ? accepted : accepted - 1].Span.Start));
+        return line.End < Word.Start ? line : null;
     }
 
     private string TextUpTo(int end) => _source.Text[..Word.Start] + _spelling + _source.Text[Word.End..end];

@@ -27,10 +27,11 @@ internal static class HelpTopics
         .Distinct();
 
     /// <summary>The help on a name as plain text, or null if there is none.</summary>
-    public static string? Find(string name) =>
-        Named(string.Join(' ', name.Split(' ', StringSplitOptions.RemoveEmptyEntries))).ToArray() is { Length: > 0 } topics
-            ? string.Join("\n\n", topics.AsEnumerable())
-            : null;
+    public static string? Find(string name)
+    {
+        List<HelpTopic> topics = [.. Named(string.Join(' ', name.Split(' ', StringSplitOptions.RemoveEmptyEntries)))];
+        return topics.Count > 0 ? string.Join("\n\n", topics) : null;
+    }
 
     /// <summary>The topics of a name. Some have two, as `graph` is both a keyword and a function.</summary>
     public static IEnumerable<HelpTopic> Named(string name) =>
@@ -42,7 +43,10 @@ internal static class HelpTopics
     ];
 
     public static IEnumerable<HelpTopic> OfKeyword(string word) =>
-        [.. Catalogue.Queries.Where(query => query.Name == word).Select(Of), .. KeywordTopics.All.Where(topic => topic.Name == word)];
+    [
+        .. Catalogue.Queries.Where(query => query.Name == word).Select(Of),
+        .. KeywordTopics.All.Where(topic => topic.Name == word),
+    ];
 
     /// <summary>The first sentence of the help on a keyword.</summary>
     public static string Gist(string keyword) => OfKeyword(keyword).First().Meaning.Split(". ")[0].TrimEnd('.');
@@ -74,8 +78,10 @@ internal static class HelpTopics
     public static HelpTopic Of(Clause clause)
     {
         IEnumerable<string> uses = Catalogue.Queries.Where(query => query.AllClauses.Contains(clause))
-            .Select(query => clause == Clause.By ? $"`{query.Name}`: {string.Join(", ", query.Methods)}" : $"`{query.Name}`");
-        return new HelpTopic(clause.Word, [Form(clause)], $"A clause that gives {clause.Summary}.", ClauseUses[clause].Example)
+            .Select(query =>
+                clause == Clause.By ? $"`{query.Name}`: {string.Join(", ", query.Methods)}" : $"`{query.Name}`");
+        return new HelpTopic(
+            clause.Word, [Form(clause)], $"A clause that gives {clause.Summary}.", ClauseUses[clause].Example)
         {
             Lists = [("Queries", [.. uses])],
         };
@@ -83,11 +89,16 @@ internal static class HelpTopics
 
     public static HelpTopic Of(NamedType type)
     {
-        string[] queries = [.. Catalogue.Queries.Where(query => query.WitnessType == type).Select(query => $"`{query.Name}`")];
-        string meaning = queries.Length == 0 ? "A type." : $"The type of the witness of {string.Join(" and ", queries)}.";
+        string[] queries =
+            [.. Catalogue.Queries.Where(query => query.WitnessType == type).Select(query => $"`{query.Name}`")];
+        string meaning = queries.Length == 0
+            ? "A type."
+            : $"The type of the witness of {string.Join(" and ", queries)}.";
         return new HelpTopic(type.Name, [type.Name], meaning, null)
         {
-            Lists = type.Fields.IsEmpty ? [] : [("Fields", [.. type.Fields.Select(field => $"`{field.Name}: {field.Type}`")])],
+            Lists = type.Fields.IsEmpty
+                ? []
+                : [("Fields", [.. type.Fields.Select(field => $"`{field.Name}: {field.Type}`")])],
         };
     }
 

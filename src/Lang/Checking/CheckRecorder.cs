@@ -27,7 +27,9 @@ internal sealed class CheckRecorder(SourceText script, int? caret = null)
     /// <summary>By full path, the script's import through which a file was first reached.</summary>
     public Dictionary<string, TextSpan> ImportsByFile { get; } = [];
 
-    /// <summary>The symbols in scope at the caret, innermost first; null unless a value or a call stands there.</summary>
+    /// <summary>
+    /// The symbols in scope at the caret, innermost first; null unless a value or a call stands there.
+    /// </summary>
     public Symbol[]? Visible { get; private set; }
 
     public void NoteExpression(SourceText source, ExpressionSyntax syntax, HeapType type, Scope scope)
@@ -38,7 +40,8 @@ internal sealed class CheckRecorder(SourceText script, int? caret = null)
         }
 
         Types[syntax] = type;
-        if ((syntax is NameSyntax use ? new Word(use.Span, use.Name) : (syntax as CallSyntax)?.Function) is not { } name)
+        Word? name = syntax is NameSyntax use ? new Word(use.Span, use.Name) : (syntax as CallSyntax)?.Function;
+        if (name is null)
         {
             return;
         }

@@ -13,7 +13,9 @@ internal static class Formatter
     private const int MostDiagnostics = 100;
 
     /// <summary>The formatted text, whose lines all end as the script's first does.</summary>
-    /// <exception cref="HeapException">The script has a syntax error, or the result would not mean the same.</exception>
+    /// <exception cref="HeapException">
+    /// The script has a syntax error, or the result would not mean the same.
+    /// </exception>
     public static string Format(SourceText source)
     {
         SyntaxTree tree = SyntaxTree.Parse(source);
@@ -22,12 +24,15 @@ internal static class Formatter
             throw new HeapException(HeapErrorKind.Compilation, [.. tree.Diagnostics.Take(MostDiagnostics)]);
         }
 
-        string lineEnd = tree.Tokens.Where(token => token.Kind == LINE_END).Select(token => source[token.Span]).FirstOrDefault("\n");
+        string lineEnd =
+            tree.Tokens.Where(token => token.Kind == LINE_END).Select(token => source[token.Span]).FirstOrDefault("\n");
         string formatted = Layout.Write(LineBreaks.Settle(Piece.Cut(tree)), lineEnd);
         if (formatted != source.Text && !Meaning.IsSame(tree, SyntaxTree.Parse(new SourceText(source.Name, formatted))))
         {
             var problem = new Problem(
-                Code.Internal, "formatting would change the meaning of this script", "please report this, with the script.");
+                Code.Internal,
+                "formatting would change the meaning of this script",
+                "please report this, with the script.");
             throw HeapException.AtRunTime(problem.At(new Location(source, default)));
         }
 

@@ -9,7 +9,8 @@ internal static class Meaning
     private static readonly (int Kind, string Text) Separator = (SEMICOLON, ";");
 
     /// <summary>Whether both scripts parse, from the same tokens, and have the same comments.</summary>
-    public static bool IsSame(SyntaxTree before, SyntaxTree after) => before.Diagnostics.Count + after.Diagnostics.Count == 0
+    public static bool IsSame(SyntaxTree before, SyntaxTree after) =>
+        before.Diagnostics.Count + after.Diagnostics.Count == 0
         && Code(before).SequenceEqual(Code(after))
         && Comments(before).SequenceEqual(Comments(after));
 

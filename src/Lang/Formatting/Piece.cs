@@ -3,7 +3,9 @@ using static HeapLang.Syntax.Generated.HeapLangLexer;
 
 namespace HeapLang.Formatting;
 
-/// <summary>What the formatter moves but never opens: a token, a comment, an escape, or a text with its holes.</summary>
+/// <summary>
+/// What the formatter moves but never opens: a token, a comment, an escape, or a text with its holes.
+/// </summary>
 /// <param name="Token">Its first token, of the kind that the parser saw.</param>
 /// <param name="Text">Its spelling.</param>
 /// <param name="Breaks">The number of line ends since the piece before it.</param>
@@ -16,7 +18,9 @@ internal sealed record Piece(Token Token, string Text, int Breaks, bool FollowsS
 
     public bool IsCloser => Kind is CLOSE_PAREN or CLOSE_BRACKET or CLOSE_BRACE;
 
-    /// <summary>The pieces of a script without mistakes. Semicolons are not among them: the layout puts those back.</summary>
+    /// <summary>
+    /// The pieces of a script without mistakes. Semicolons are not among them: the layout puts those back.
+    /// </summary>
     public static List<Piece> Cut(SyntaxTree tree)
     {
         Dictionary<int, (Token Token, bool FollowsSeparator)> parsed = ParsedTokens(tree);

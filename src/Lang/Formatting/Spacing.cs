@@ -2,7 +2,9 @@ using static HeapLang.Syntax.Generated.HeapLangLexer;
 
 namespace HeapLang.Formatting;
 
-/// <summary>Decides what goes between two pieces of code on one line. It is given every piece of code, in order.</summary>
+/// <summary>
+/// Decides what goes between two pieces of code on one line. It is given every piece of code, in order.
+/// </summary>
 internal sealed class Spacing
 {
     private Piece? _previous;

@@ -12,7 +12,8 @@ internal static class FormatCommand
 {
     public static Command Create(Streams streams)
     {
-        var check = new Option<bool>("--check") { Description = "Change nothing, and exit with 1 if a file would change." };
+        var check =
+            new Option<bool>("--check") { Description = "Change nothing, and exit with 1 if a file would change." };
         var paths = new Argument<string[]>("path")
         {
             Description = "Scripts, or folders of them. With -, standard input is formatted to standard output.",
@@ -67,7 +68,8 @@ internal static class FormatCommand
     {
         (string before, List<int> guesses) = TextDecoding.Decode(original, path, chosen: null);
         bool isWindows = guesses.Count > 0 && guesses.Count == before.Count(unit => !char.IsAscii(unit));
-        Encoding encoding = TextDecoding.Detect(original) ?? (isWindows ? TextDecoding.Named("cp1252")! : Encoding.UTF8);
+        Encoding encoding =
+            TextDecoding.Detect(original) ?? (isWindows ? TextDecoding.Named("cp1252")! : Encoding.UTF8);
         byte[] bytes = [.. original[..TextDecoding.MarkLength(original, encoding)], .. encoding.GetBytes(text)];
 
         // Without a mark the encoding is guessed from the content, and that guess must still come out right.

@@ -9,14 +9,15 @@ internal static class LspCommand
 {
     public static Command Create(SharedOptions shared, Streams streams)
     {
-        var command = new Command("lsp", "Serve an editor over standard input and output, by the Language Server Protocol.")
+        var command = new Command("lsp", "Run the language server for an editor, on standard input and output.")
         {
             // Many editors pass this to every server.
             new Option<bool>("--stdio") { Hidden = true },
         };
         command.SetAction(parsed =>
         {
-            Task<bool> ending = Server.RunAsync(streams.OpenInput(), Console.OpenStandardOutput(), shared.Options(parsed));
+            Task<bool> ending =
+                Server.RunAsync(streams.OpenInput(), Console.OpenStandardOutput(), shared.Options(parsed));
             bool wasShutDown = ending.GetAwaiter().GetResult();
             return (int)(wasShutDown ? ExitCode.Success : ExitCode.Failed);
         });

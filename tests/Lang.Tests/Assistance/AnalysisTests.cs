@@ -13,7 +13,10 @@ public class AnalysisTests
     [InlineData("let x = 1; x‸ + 1", "x: Int", "")]
     [InlineData("let x = 1; print(\"{‸x}\")", "x: Int", "")]
     [InlineData("[‸k for [v, k] in tally([\"a\"])]", "k: Int", "")]
-    [InlineData("# Apart.\n\n# Counts\n# down.\nfn f(n: Int) = if n == 0 then 0 else ‸f(n - 1)", "# Counts\n# down.\nfn f(n: Int) -> Int", "")]
+    [InlineData(
+        "# Apart.\n\n# Counts\n# down.\nfn f(n: Int) = if n == 0 then 0 else ‸f(n - 1)",
+        "# Counts\n# down.\nfn f(n: Int) -> Int",
+        "")]
     [InlineData("# About f.\nfn f(n: Int) = ‸n", "n: Int", "")]
     [InlineData("(witness lhs [1]).‸parents", "parents: [Int]", "")]
     [InlineData("let sum = 1; ‸sum([2.5])", "sum(…): Real", "sum")]
@@ -59,9 +62,12 @@ public class AnalysisTests
         string text = analysis.Source.Text;
         Assert.Equal(
             marked.Replace("‸", ""),
-            analysis.Definition(script.IndexOf('‸')) is { Span: var span } ? text.Insert(span.End, "»").Insert(span.Start, "«") : text);
+            analysis.Definition(script.IndexOf('‸')) is { Span: var span }
+                ? text.Insert(span.End, "»").Insert(span.Start, "«")
+                : text);
     }
 
     private static Analysis Analyse(string marked) => new(
-        new SourceText("test.heap", marked.Replace("‸", "")), new Session(Scripts.Trusting, new ScriptOutput(TextWriter.Null, null)));
+        new SourceText("test.heap", marked.Replace("‸", "")),
+        new Session(Scripts.Trusting, new ScriptOutput(TextWriter.Null, null)));
 }

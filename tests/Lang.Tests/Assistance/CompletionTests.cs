@@ -35,9 +35,11 @@ public sealed class CompletionTests : IDisposable
     [InlineData("fn f(t: Tree) {\n  let e = t.e‸\n  let broken = = 1\n}", "edges")]
     [InlineData("test \"t\" {\n  for t in [witness mbt G] {\n    assert t.s‸", "size")]
     [InlineData("let broken = (\nlet n = G.e‸", "edges")]
+    [InlineData("test \"t\" {\n  let a = = 1\n  let b =\n  let t = witness mbt G\n  ? 1\n  t.s‸\n}", "size")]
     [InlineData("σ.‸", "")]
     [InlineData("missing.‸", "")]
-    public void Fields_are_those_of_the_real_type(string marked, string expected) => Assert.Equal(expected, Texts(marked));
+    public void Fields_are_those_of_the_real_type(string marked, string expected) =>
+        Assert.Equal(expected, Texts(marked));
 
     [Theory]
     [InlineData("lhs σ ‸", "arity by within and or")]
@@ -93,7 +95,8 @@ public sealed class CompletionTests : IDisposable
     [Fact]
     public void The_session_supplies_names_and_nothing_is_run()
     {
-        Program program = _session.Compile(new SourceText("1", "let zeta = { a: 1.5 }"), _session.StartLimits(default)).Require();
+        Program program =
+            _session.Compile(new SourceText("1", "let zeta = { a: 1.5 }"), _session.StartLimits(default)).Require();
         _session.Start(program, _session.StartLimits(default)).RunSteps(1);
 
         CompletionList list = Complete("print(1); ze‸t");
@@ -107,7 +110,8 @@ public sealed class CompletionTests : IDisposable
     [Fact]
     public void Any_offset_of_any_beginning_of_a_script_is_answered()
     {
-        const string Script = "fn f(p: [Int]) = { a: \"😀{lhs p by search}\\n\" }\r\nfor x in order { a } { f([1]).a |> print } # c";
+        const string Script =
+            "fn f(p: [Int]) = { a: \"😀{lhs p by search}\\n\" }\r\nfor x in order { a } { f([1]).a |> print } # c";
         for (int offset = 0; offset <= Script.Length; offset++)
         {
             Assert.Equal(offset, Complete(Script.Insert(offset, "‸")).Span.End);
@@ -120,5 +124,6 @@ public sealed class CompletionTests : IDisposable
     private CompletionList Complete(string marked) =>
         Completions.At(new SourceText("test.heap", marked.Replace("‸", "")), marked.IndexOf('‸'), _session);
 
-    private string Texts(string marked) => string.Join(' ', Complete(Prelude + marked).Candidates.Select(each => each.Text));
+    private string Texts(string marked) =>
+        string.Join(' ', Complete(Prelude + marked).Candidates.Select(each => each.Text));
 }

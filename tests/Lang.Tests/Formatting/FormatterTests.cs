@@ -27,9 +27,12 @@ public class FormatterTests
     [InlineData("fn f(a: Int,\nb: Int) {\na\n}", "fn f(a: Int,\n  b: Int) {\n  a\n}")]
     [InlineData("if a then {\nb\n}\nelse {\nc\n}", "if a then {\n  b\n}\nelse {\n  c\n}")]
     [InlineData("let x = a +\nb +\nc", "let x = a +\n  b +\n  c")]
-    [InlineData("#!/usr/bin/env heaplang  \n   #  kept\nσ #1\nlonger;#2", "#!/usr/bin/env heaplang\n#  kept\nσ       #1\nlonger  #2")]
+    [InlineData(
+        "#!/usr/bin/env heaplang  \n   #  kept\nσ #1\nlonger;#2",
+        "#!/usr/bin/env heaplang\n#  kept\nσ       #1\nlonger  #2")]
     [InlineData("print( \"a  {1+ 2} # \\\" \" )", "print(\"a  {1+ 2} # \\\" \")")]
-    [InlineData("  let x=csharp\n{ 1+1 // }\n\t+@\"  \n #\".Length }", "let x = csharp { 1+1 // }\n\t+@\"  \n #\".Length }")]
+    [InlineData(
+        "  let x=csharp\n{ 1+1 // }\n\t+@\"  \n #\".Length }", "let x = csharp { 1+1 // }\n\t+@\"  \n #\".Length }")]
     [InlineData("\uFEFFa\u00A0+\tb", "a + b")]
     public void A_script_takes_the_one_style(string written, string expected)
     {
@@ -46,7 +49,8 @@ public class FormatterTests
 
     [Fact]
     public void Indentation_is_found_from_nothing() =>
-        Assert.Equal(Specimen.Script, Format(string.Join('\n', Specimen.Script.Split('\n').Select(line => line.Trim()))));
+        Assert.Equal(
+            Specimen.Script, Format(string.Join('\n', Specimen.Script.Split('\n').Select(line => line.Trim()))));
 
     [Fact]
     public void Syntax_errors_are_reported_but_type_errors_are_no_obstacle()
@@ -76,7 +80,8 @@ public class FormatterTests
 
     [Fact]
     public void A_long_script_is_formatted_whole() => Assert.Equal(
-        string.Concat(Enumerable.Repeat("f(1, 2)  # c\n", 5000)), Format(string.Concat(Enumerable.Repeat("f(1,2)# c\n", 5000))));
+        string.Concat(Enumerable.Repeat("f(1, 2)  # c\n", 5000)),
+        Format(string.Concat(Enumerable.Repeat("f(1,2)# c\n", 5000))));
 
     internal static string Format(string script) => Formatter.Format(new SourceText("test.heap", script));
 }

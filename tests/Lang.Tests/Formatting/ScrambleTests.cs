@@ -62,7 +62,8 @@ public class ScrambleTests
             // Two words, or two signs, must not grow together.
             string meeting = end == 0 ? "\n" : $"{script[end - 1]}{script[token.Span.Start]}";
             bool needsGap = meeting == "--" || meeting.All(char.IsLetterOrDigit);
-            result.Append(quotes > 0 ? script[end..token.Span.Start] : Spaces[random.Next(needsGap ? 1 : 0, Spaces.Length)]);
+            result.Append(
+                quotes > 0 ? script[end..token.Span.Start] : Spaces[random.Next(needsGap ? 1 : 0, Spaces.Length)]);
             result.Append(script[token.Span.Start..token.Span.End]);
             quotes += token.Kind == OPEN_QUOTE ? 1 : token.Kind == CLOSE_QUOTE ? -1 : 0;
             end = token.Span.End;
@@ -77,7 +78,8 @@ public class ScrambleTests
         for (int attempt = 0; attempt < 30; attempt++)
         {
             List<Token> tokens = Scan(script);
-            string changed = script.Insert(tokens[random.Next(tokens.Count)].Span.Start, Insertions[random.Next(Insertions.Length)]);
+            string changed =
+                script.Insert(tokens[random.Next(tokens.Count)].Span.Start, Insertions[random.Next(Insertions.Length)]);
             script = SyntaxTree.Parse(new SourceText("", changed)).Diagnostics.Count == 0 ? changed : script;
         }
 

@@ -7,7 +7,9 @@ using System.Text.Json.Nodes;
 
 namespace HeapLang.Tool.Tests;
 
-/// <summary>An editor for tests. It starts the real `heaplang lsp`, and speaks the protocol over its standard streams.</summary>
+/// <summary>
+/// An editor for tests. It starts the real `heaplang lsp`, and speaks the protocol over its standard streams.
+/// </summary>
 public sealed class Editor : IDisposable
 {
     // Only so that a silent server fails its test, and does not hang the run.
@@ -50,7 +52,9 @@ public sealed class Editor : IDisposable
     }
 
     public void Change(string uri, int version, string text) =>
-        Notify("textDocument/didChange", new { textDocument = new { uri, version }, contentChanges = new[] { new { text } } });
+        Notify(
+            "textDocument/didChange",
+            new { textDocument = new { uri, version }, contentChanges = new[] { new { text } } });
 
     public void Close(string uri) => Notify("textDocument/didClose", new { textDocument = new { uri } });
 
@@ -65,7 +69,9 @@ public sealed class Editor : IDisposable
         Request($"textDocument/{method}", new { textDocument = new { uri }, position = new { line, character } });
 
     public JsonNode Format(string uri) =>
-        Request("textDocument/formatting", new { textDocument = new { uri }, options = new { tabSize = 8, insertSpaces = false } });
+        Request(
+            "textDocument/formatting",
+            new { textDocument = new { uri }, options = new { tabSize = 8, insertSpaces = false } });
 
     public JsonNode Request(string method, object parameters)
     {
@@ -82,7 +88,8 @@ public sealed class Editor : IDisposable
     public void Send(string message)
     {
         byte[] body = Encoding.UTF8.GetBytes(message);
-        _server.StandardInput.BaseStream.Write([.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
+        _server.StandardInput.BaseStream.Write(
+            [.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
         _server.StandardInput.BaseStream.Flush();
     }
 
@@ -106,7 +113,9 @@ public sealed class Editor : IDisposable
     {
         while (!_unread.Exists(isWanted))
         {
-            Assert.True(_arrivals.TryTake(out JsonNode next, Patience), $"The server sent only: {string.Concat(_unread.TakeLast(5))}");
+            Assert.True(
+                _arrivals.TryTake(out JsonNode next, Patience),
+                $"The server sent only: {string.Concat(_unread.TakeLast(5))}");
             _unread.Add(next);
         }
 

@@ -83,7 +83,8 @@ public sealed class FormatCommandTests : IDisposable
         string target = _folder.Write("a.heap", Untidy);
         File.SetUnixFileMode(target, Mode);
         File.CreateSymbolicLink(_folder["link.heap"], target);
-        using var earlierReader = new StreamReader(new FileStream(target, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        using var earlierReader =
+            new StreamReader(new FileStream(target, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
 
         Assert.Equal(0, Heaplang.Run("fmt", _folder["link.heap"]).ExitCode);
         Assert.Equal((Tidy, Untidy), (File.ReadAllText(target), earlierReader.ReadToEnd()));

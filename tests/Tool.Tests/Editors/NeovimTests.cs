@@ -32,7 +32,8 @@ public class NeovimTests
     private static readonly string SearchPath = Environment.GetEnvironmentVariable("PATH") ?? "";
     private static readonly string SetUp = Path.Combine(Repository.Root, "editors", "neovim", "heaplang.lua");
 
-    public static bool HasNeovim => SearchPath.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "nvim")));
+    public static bool HasNeovim =>
+        SearchPath.Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "nvim")));
 
     [Fact]
     public void The_manual_gives_the_lines_that_are_tested() => Assert.Contains(
@@ -44,7 +45,8 @@ public class NeovimTests
         using var folder = new ScratchFolder();
         folder.Write("visit.lua", Visit);
         folder.Write("γ.heap", "let γ=[1]; lhs γ + missing\n");
-        string[] arguments = ["--headless", "-n", "-i", "NONE", "-u", SetUp, "γ.heap", "-c", "luafile visit.lua", "-c", "qall!"];
+        string[] arguments =
+            ["--headless", "-n", "-i", "NONE", "-u", SetUp, "γ.heap", "-c", "luafile visit.lua", "-c", "qall!"];
         var start = new ProcessStartInfo("nvim", arguments)
         {
             WorkingDirectory = folder.Root,

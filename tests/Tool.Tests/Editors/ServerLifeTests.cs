@@ -10,7 +10,14 @@ public class ServerLifeTests
     public void An_editor_that_claims_no_capabilities_is_served_in_plain_text()
     {
         using var editor = new Editor("{}");
-        string[] features = ["textDocumentSync", "hoverProvider", "completionProvider", "definitionProvider", "documentFormattingProvider"];
+        string[] features =
+        [
+            "textDocumentSync",
+            "hoverProvider",
+            "completionProvider",
+            "definitionProvider",
+            "documentFormattingProvider"
+        ];
         Assert.All(features, feature => Assert.NotNull(editor.Capabilities[feature]));
 
         string uri = editor.Open("let x = 1; missing");
@@ -30,7 +37,8 @@ public class ServerLifeTests
         Assert.Equal("2\n", Heaplang.Run("eval", "lhs [1, 2]").Output);
         Assert.Equal("1\n", Heaplang.Pipe("1", "fmt", "-").Output);
         Assert.Contains("lsp", Heaplang.Run("--help").Output);
-        Assert.DoesNotContain(AppDomain.CurrentDomain.GetAssemblies(), loaded => loaded.FullName.Contains("LanguageServer"));
+        Assert.DoesNotContain(
+            AppDomain.CurrentDomain.GetAssemblies(), loaded => loaded.FullName.Contains("LanguageServer"));
     }
 
     [Fact]

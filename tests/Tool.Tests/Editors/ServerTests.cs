@@ -16,13 +16,16 @@ public class ServerTests(Editor editor) : IClassFixture<Editor>
     public void A_diagnostic_is_placed_in_UTF16_units(string script, string range, string code)
     {
         JsonNode diagnostic = Assert.Single(editor.Diagnostics(editor.Open(script)));
-        Assert.Equal((range, code, 1), (Editor.Show(diagnostic["range"]), (string)diagnostic["code"], (int)diagnostic["severity"]));
+        Assert.Equal(
+            (range, code, 1),
+            (Editor.Show(diagnostic["range"]), (string)diagnostic["code"], (int)diagnostic["severity"]));
     }
 
     [Fact]
     public void The_CSharp_compiler_reports_in_place()
     {
-        JsonNode diagnostic = Assert.Single(editor.Diagnostics(editor.Open("let γ = [1]\ncsharp { /* 😀 */ γ.Lenght }")));
+        JsonNode diagnostic =
+            Assert.Single(editor.Diagnostics(editor.Open("let γ = [1]\ncsharp { /* 😀 */ γ.Lenght }")));
         Assert.Equal("1:20-1:26", Editor.Show(diagnostic["range"]));
         Assert.Contains("CS1061", diagnostic.ToJsonString());
     }
@@ -37,7 +40,8 @@ public class ServerTests(Editor editor) : IClassFixture<Editor>
             editor.Change(uri, length, Script[..length]);
         }
 
-        Assert.EndsWith("\nhint: did you mean `len`?", (string)Assert.Single(editor.Diagnostics(uri, Script.Length))["message"]);
+        Assert.EndsWith(
+            "\nhint: did you mean `len`?", (string)Assert.Single(editor.Diagnostics(uri, Script.Length))["message"]);
         editor.Change(uri, 100, "test \"t\" { 1 }");
         Assert.Equal(2, (int)Assert.Single(editor.Diagnostics(uri, 100))["severity"]);
         editor.Close(uri);
@@ -66,7 +70,8 @@ public class ServerTests(Editor editor) : IClassFixture<Editor>
         JsonNode answer = editor.Ask("completion", uri, 1, 16);
         JsonNode item = Assert.Single(answer.AsArray());
         Assert.Equal(("size", "Int", 5), ((string)item["label"], (string)item["detail"], (int)item["kind"]));
-        Assert.Equal(("1:14-1:16", "size"), (Editor.Show(item["textEdit"]["range"]), (string)item["textEdit"]["newText"]));
+        Assert.Equal(
+            ("1:14-1:16", "size"), (Editor.Show(item["textEdit"]["range"]), (string)item["textEdit"]["newText"]));
     }
 
     [Fact]
@@ -108,7 +113,8 @@ public class ServerTests(Editor editor) : IClassFixture<Editor>
         maker.WaitForExit();
         File.CreateSymbolicLink(editor.Folder["dangling"], "absent");
         string uri = editor.Open("import \"pipe\"\nimport \".\"\nimport \"absent\"\nimport \"dangling\"\nimport \"\"");
-        Assert.Equal([1, 2, 3, 4], editor.Diagnostics(uri).Select(diagnostic => (int)diagnostic["range"]["start"]["line"]));
+        Assert.Equal(
+            [1, 2, 3, 4], editor.Diagnostics(uri).Select(diagnostic => (int)diagnostic["range"]["start"]["line"]));
         editor.Close(uri);
     }
 
@@ -147,10 +153,12 @@ public class ServerTests(Editor editor) : IClassFixture<Editor>
     [Fact]
     public void Any_text_and_any_position_get_an_answer()
     {
-        string[] words = "let fn for in x σ 😀 lhs by witness |> . , : = ( ) [ ] { } \" \\ # \n \r \0 1 -- graph if".Split(' ');
+        string[] words =
+            "let fn for in x σ 😀 lhs by witness |> . , : = ( ) [ ] { } \" \\ # \n \r \0 1 -- graph if".Split(' ');
         var random = new Random(1);
         IEnumerable<string> soups = Enumerable.Range(0, 20).Select(_ => string.Join(' ', random.GetItems(words, 30)));
-        foreach (string script in soups.Concat([new string('[', 20_000), string.Concat(Enumerable.Repeat("not ", 5000)), "csharp {"]))
+        foreach (string script in soups.Concat(
+            [new string('[', 20_000), string.Concat(Enumerable.Repeat("not ", 5000)), "csharp {"]))
         {
             string uri = editor.Open(script);
             foreach (string method in new[] { "hover", "completion", "definition" })

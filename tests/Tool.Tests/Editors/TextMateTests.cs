@@ -38,12 +38,14 @@ public class TextMateTests
     {
         JsonNode manifest = JsonNode.Parse(Read("editors/vscode/package.json"));
         JsonNode grammar = manifest["contributes"]["grammars"][0];
-        JsonNode[] files = [manifest["main"], grammar["path"], manifest["contributes"]["languages"][0]["configuration"]];
+        JsonNode[] files =
+            [manifest["main"], grammar["path"], manifest["contributes"]["languages"][0]["configuration"]];
         Assert.All(files, file => Assert.NotEmpty(Read($"editors/vscode/{file}")));
         Assert.Equal((string)Grammar["scopeName"], (string)grammar["scopeName"]);
     }
 
     private static string Read(string path) => File.ReadAllText(Path.Combine(Repository.Root, path));
 
-    private static IEnumerable<string> Captures(string pattern) => Regex.Matches(Lexer, pattern).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> Captures(string pattern) =>
+        Regex.Matches(Lexer, pattern).Select(match => match.Groups[1].Value);
 }

@@ -63,7 +63,7 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
 
     private static string Clock(TimeSpan span) => span.TotalHours >= 1 ? $"{(long)span.TotalHours} h {span.Minutes} min"
         : span.TotalMinutes >= 1 ? $"{span.Minutes} min {span.Seconds} s"
-        : $"{span.Seconds} s";
+        : $"{Math.Max(1, span.Seconds)} s";
 
     private void Draw(TimeSpan elapsed)
     {

@@ -6,7 +6,9 @@ namespace HeapLang.Tool.Tests.Interactive;
 
 public sealed partial class ProgressTests : IDisposable
 {
-    private const string LongQuery = "lhs random_permutation(20000, seed: 1)";
+    // The first stays open on any machine, and the gap of the second closes in many small steps.
+    private const string LongQuery = "treewidth grid(30, 30)";
+    private const string ClosingQuery = "lhs [(i * 7919) % 1000 - i for i in 1..400000]";
     private const string LongLoop = "tally(lhs p for p in permutations(13))";
     private const string BoundsSoFar = @"interrupted; the answer is at least \d+ and at most \d+";
 
@@ -17,7 +19,7 @@ public sealed partial class ProgressTests : IDisposable
     [Fact]
     public void Eval_shows_a_closing_gap_and_Ctrl_C_ends_it_with_the_bounds()
     {
-        using var terminal = new PseudoTerminal(_folder, $"\"$HEAPLANG\" eval 'bounds {LongQuery}' --threads 1");
+        using var terminal = new PseudoTerminal(_folder, $"\"$HEAPLANG\" eval 'bounds {ClosingQuery}' --threads 1");
         terminal.WaitFor(_ => Gaps(terminal).Distinct().Count() >= 2);
         terminal.Send("\u0003");
 

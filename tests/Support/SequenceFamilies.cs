@@ -35,6 +35,37 @@ public static class SequenceFamilies
     public static int[] NoisySaw(int length, int period, int seed) =>
         [.. Saw(length, period).Zip(Word(length, 1 + (period / 4), seed), (tooth, noise) => tooth + noise - 1)];
 
+    /// <summary>A line that falls by one at each step, under bell-shaped noise of about this deviation.</summary>
+    public static int[] Falling(int length, int noise, int seed)
+    {
+        var random = new Random(seed);
+        return [.. Enumerable.Range(0, length).Select(position => (int)(noise * Bell(random)) - position)];
+    }
+
+    /// <summary>A wave of this period, with noise of a tenth of its height, that sinks a little in each.</summary>
+    public static int[] Seasonal(int length, int period, int seed)
+    {
+        var random = new Random(seed);
+        return [.. Enumerable.Range(0, length).Select(position => position / (double)period)
+            .Select(time => (int)((1000 * Math.Sin(Math.Tau * time)) + (100 * Bell(random)) - (200 * time)))];
+    }
+
+    /// <summary>Prices in cents, which move by about 0.2% at each step, and by the drift on average.</summary>
+    public static int[] Prices(int length, double drift, int seed)
+    {
+        var random = new Random(seed);
+        double price = 10_000;
+        return [.. Enumerable.Range(0, length).Select(_ => (int)(price *= 1 + drift + (0.002 * Bell(random))))];
+    }
+
+    /// <summary>Random permutations of one size, shifted by the given multiples of it.</summary>
+    public static int[] Blocks(IEnumerable<int> levels, int size, int seed) =>
+        [.. levels.SelectMany((level, block) => Permutation(size, seed + block).Select(rank => rank + (level * size)))];
+
+    /// <summary>Positions and values swapped, which keeps the permutation DAG.</summary>
+    public static int[] Transposed(int[] sequence) =>
+        [.. Enumerable.Range(0, sequence.Length).OrderBy(position => sequence[position])];
+
     /// <summary>One of each family in turn, by the seed.</summary>
     public static int[] Mixed(int length, int alphabetSize, int seed) => (seed % 5) switch
     {
@@ -63,4 +94,6 @@ public static class SequenceFamilies
         return [.. reader.ReadToEnd().Split((char[])null, StringSplitOptions.RemoveEmptyEntries)
             .Select(word => int.Parse(word, CultureInfo.InvariantCulture))];
     }
+
+    private static double Bell(Random random) => Enumerable.Range(0, 12).Sum(_ => random.NextDouble()) - 6;
 }

@@ -35,6 +35,15 @@ internal sealed class BestFit
     /// </summary>
     public static Heap Replay(RankedSequence sequence, int arity, ReadOnlySpan<int> decisions, Budget budget)
     {
+        Heap? whole = null;
+        Replay(sequence, arity, decisions, budget, heap => whole = heap);
+        return whole!;
+    }
+
+    /// <summary>The same, but <paramref name="take"/> gets the heap even if a limit stops it part of the way.</summary>
+    public static void Replay(
+        RankedSequence sequence, int arity, ReadOnlySpan<int> decisions, Budget budget, Action<Heap> take)
+    {
         using var workspace = new Workspace(budget);
         var slots = new BestFit(sequence, arity, workspace);
         int root = decisions[0];
@@ -42,21 +51,26 @@ internal sealed class BestFit
         int[] parents = workspace.Allocate<int>(sequence.Length - root);
         (positions[0], parents[0]) = (root, slots.Place(root));
         int size = 1;
-        for (int position = root + 1, skip = 1; position < sequence.Length; position++)
+        try
         {
-            if (skip < decisions.Length && decisions[skip] == position)
+            for (int position = root + 1, skip = 1; position < sequence.Length; position++)
             {
-                skip++;
-            }
-            else if (slots.Take(position) is not NoParent and int parent)
-            {
-                slots.Offer(position);
-                (positions[size], parents[size]) = (position, parent);
-                size++;
+                if (skip < decisions.Length && decisions[skip] == position)
+                {
+                    skip++;
+                }
+                else if (slots.Take(position) is not NoParent and int parent)
+                {
+                    slots.Offer(position);
+                    (positions[size], parents[size]) = (position, parent);
+                    size++;
+                }
             }
         }
-
-        return ToHeap(positions[..size], parents[..size]);
+        finally
+        {
+            take(ToHeap(positions[..size], parents[..size]));
+        }
     }
 
     /// <summary>Wraps two arrays, which nobody may change afterwards.</summary>

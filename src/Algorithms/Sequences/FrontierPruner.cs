@@ -6,26 +6,39 @@ namespace HeapLang.Algorithms;
 internal sealed class FrontierPruner(
     SlotFrontier frontier, FutureValues future, PruningRules rules, Workspace workspace)
 {
+    private const int WorkPerRow = 128;
+    private const int WorkPerSlot = 12;
+    private const int RowsPerLook = 1024;
+
     private readonly SlotDominance _filter = new(future.None, workspace);
     private int[] _numbers = [];
     private (int Outlook, long Height, int Index)[] _ranking = [];
 
+    /// <summary>About what <see cref="Prune"/> would cost now, in looks at a state.</summary>
+    public long Work(in PassPlan plan, int? checkpoint)
+    {
+        (int first, int end) = checkpoint is null ? default : plan.Known!.NodesOf(checkpoint.Value);
+        long rows = frontier.Count + end - first;
+        return rows * (WorkPerRow + (frontier.Horizon * (WorkPerSlot + (rows / RowsPerLook))));
+    }
+
     /// <param name="plan">The pass.</param>
+    /// <param name="maxLoss">The most that a state of interest loses.</param>
     /// <param name="position">The element just read.</param>
     /// <param name="checkpoint">The checkpoint of the known bounds that follows it, if there is one.</param>
-    public void Prune(in PassPlan plan, int position, int? checkpoint)
+    public void Prune(in PassPlan plan, int maxLoss, int position, int? checkpoint)
     {
         frontier.RemoveDropped();
         workspace.Ensure(ref _numbers, frontier.Count);
         RemoveDominated(plan.Learned, position);
         if (plan.Known is not null && checkpoint is not null)
         {
-            RemoveHopeless(plan, plan.Known, checkpoint.Value);
+            RemoveHopeless(plan.Known, checkpoint.Value, maxLoss, plan.Learned);
         }
 
         if (frontier.Count > plan.BeamWidth)
         {
-            KeepMostPromising(plan.BeamWidth);
+            KeepMostPromising(plan.BeamWidth, plan.IsSpread);
         }
     }
 
@@ -96,7 +109,7 @@ internal sealed class FrontierPruner(
         }
     }
 
-    private void RemoveHopeless(in PassPlan plan, LossTables known, int checkpoint)
+    private void RemoveHopeless(LossTables known, int checkpoint, int maxLoss, LossTables? learned)
     {
         // The cheapest dominator, at these costs, is the one that goes on to lose most.
         (int first, int end) = known.NodesOf(checkpoint);
@@ -118,9 +131,9 @@ internal sealed class FrontierPruner(
             int later = dominators[index] == SlotDominance.Undominated ? 0 : known.LaterLoss(first + dominators[index]);
             int total = Math.Max(state.Loss, PastLoss(index) + later);
             state.Outlook = Math.Max(state.Outlook, total);
-            if (total > plan.MaxLoss)
+            if (total > maxLoss)
             {
-                plan.Learned?.End(state.Origin, total);
+                learned?.End(state.Origin, total);
                 state.Drop();
             }
         }
@@ -128,7 +141,7 @@ internal sealed class FrontierPruner(
         frontier.RemoveDropped();
     }
 
-    private void KeepMostPromising(int width)
+    private void KeepMostPromising(int width, bool isSpread)
     {
         workspace.Ensure(ref _ranking, frontier.Count);
         Span<(int Outlook, long Height, int Index)> ranking = _ranking.AsSpan(0, frontier.Count);
@@ -144,11 +157,29 @@ internal sealed class FrontierPruner(
         }
 
         ranking.Sort();
+        if (isSpread)
+        {
+            TakeTurns(ranking);
+        }
+
         foreach ((_, _, int index) in ranking[width..])
         {
             frontier[index].Drop();
         }
 
         frontier.RemoveDropped();
+    }
+
+    /// <summary>Reorders a sorted ranking: the best state of each outlook, then the second best, and so on.</summary>
+    private static void TakeTurns(Span<(int Key, long Tie, int Index)> ranking)
+    {
+        for (int place = 0, turn = 0, previous = -1; place < ranking.Length; place++)
+        {
+            (int outlook, _, int index) = ranking[place];
+            (turn, previous) = (outlook == previous ? turn + 1 : 0, outlook);
+            ranking[place] = (turn, outlook, index);
+        }
+
+        ranking.Sort();
     }
 }

@@ -3,17 +3,21 @@ using System.Diagnostics.CodeAnalysis;
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// The length of a longest heapable subsequence of a stream over 1..k, by the paper's refined shapes. Memory depends on
-/// k alone, and in the worst case doubles with each further value of the alphabet. Not safe to share among threads.
+/// The length of a longest heapable subsequence of a stream over 1..k, by the paper's refined shapes. Memory is bounded
+/// by k alone, and in the worst case doubles with each further value of the alphabet. Not safe to share among threads.
 /// </summary>
 [SuppressMessage("Naming", "CA1711", Justification = "A stream in the sense of streaming algorithms.")]
 public sealed class HeapableStream
 {
     private const int LongestRun = 1 << 20;
 
+    // Up to this many values, the table is quick from the start.
+    private const int LargestAlphabetWithoutOpening = 32;
+
     private readonly int _alphabetSize;
     private readonly Budget _budget;
     private readonly ShapeTable _table;
+    private StreamOpening? _opening;
 
     /// <summary>Starts an empty stream.</summary>
     /// <param name="alphabetSize">The largest value that may come.</param>
@@ -27,13 +31,20 @@ public sealed class HeapableStream
         _alphabetSize = alphabetSize;
         _budget = new Budget(options);
         _table = new ShapeTable(alphabetSize, arity, PruningRules.All, new Workspace(_budget), log: null);
+        if (alphabetSize > LargestAlphabetWithoutOpening)
+        {
+            _opening = new StreamOpening(_table, alphabetSize, arity, new Workspace(_budget));
+        }
     }
 
     /// <summary>The number of values added. A value that an exception stopped is not added.</summary>
     public long Count { get; private set; }
 
     /// <summary>The length of a longest heapable subsequence of the values added.</summary>
-    public long Length => _table.MostKept;
+    /// <remarks>Early in a stream over more than 32 values, reading it may run a search within the limits.</remarks>
+    /// <exception cref="LimitExceededException">The time or the memory ran out in that search.</exception>
+    /// <exception cref="SolveCanceledException">The stream was canceled during that search.</exception>
+    public long Length => _opening?.FindLength() ?? _table.MostKept;
 
     /// <summary>Adds one value.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is outside the alphabet.</exception>
@@ -47,7 +58,21 @@ public sealed class HeapableStream
                 nameof(value), $"The value {value} at position {Count} is outside 1..{_alphabetSize}.");
         }
 
-        _table.Add(value - 1, position: 0);
+        if (_opening is { IsFull: true })
+        {
+            _opening.Close();
+            _opening = null;
+        }
+
+        if (_opening is null)
+        {
+            _table.Add(value - 1, position: 0);
+        }
+        else
+        {
+            _opening.Add(value - 1);
+        }
+
         Count++;
     }
 
@@ -57,7 +82,7 @@ public sealed class HeapableStream
     {
         while (!values.IsEmpty)
         {
-            if (values[0] > _table.SaturatedFrom && values[0] <= _alphabetSize)
+            if (_opening is null && values[0] > _table.SaturatedFrom && values[0] <= _alphabetSize)
             {
                 values = values[AddSaturatedRun(values[..Math.Min(values.Length, LongestRun)])..];
             }

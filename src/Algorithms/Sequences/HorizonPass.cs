@@ -10,6 +10,7 @@ internal sealed class HorizonPass
     // Pruning a state costs about as much as this many looks at one, or a sixteenth as many moves.
     private const int WorkPerPrunedState = 512;
     private const int WorkPerMove = 16;
+    private const int WorkPerElement = 32;
 
     private readonly int[] _ranks;
     private readonly int _arity;
@@ -21,7 +22,11 @@ internal sealed class HorizonPass
     private readonly FrontierPruner _pruner;
     private readonly DecisionLog _log;
     private PassPlan _plan;
-    private long _workAtPruning;
+    private int _maxLoss;
+    private int _position;
+    private int _checkpoint;
+    private int _least;
+    private long _workSincePruning;
     private int _countAfterPruning;
 
     // No element from here up changes any state.
@@ -37,53 +42,76 @@ internal sealed class HorizonPass
         _log = new DecisionLog(workspace);
     }
 
-    /// <summary>The work of all passes so far, in looks at a state. It decides when to prune.</summary>
+    /// <summary>The work of all passes so far, in looks at a state: a clock that is the same on every machine.</summary>
     public long Work { get; private set; }
 
     /// <summary>The most states that the latest pass had after pruning.</summary>
     public int PeakStates { get; private set; }
 
-    /// <summary>The least loss, with its root and skipped elements; or null if every state loses too much.</summary>
-    public (int Loss, int[] Decisions)? Run(PassPlan plan)
-    {
-        (_plan, _workAtPruning, _countAfterPruning, _highestEndless, PeakStates) = (plan, Work, 0, 0, 0);
-        _future.Rewind(_workspace.Budget);
-        _frontier.Start(plan.Horizon);
-        int least = int.MaxValue;
-        for (int position = 0, checkpoint = 0; position < _ranks.Length; position++)
-        {
-            _workspace.Budget.Poll(position);
-            int rank = _ranks[position];
-            int firstSlot = _future.Read(rank);
-            if (rank < _highestEndless)
-            {
-                Branch(position, rank, firstSlot);
-            }
-
-            if (rank < least || !_rules.HasFlag(PruningRules.RootMinima))
-            {
-                least = rank;
-                AddRoot(position, firstSlot);
-            }
-
-            bool hasKnownBounds = plan.Known?.PositionOf(checkpoint) == position;
-            if (hasKnownBounds || IsPruningDue)
-            {
-                Prune(position, hasKnownBounds ? checkpoint++ : null);
-            }
-        }
-
-        return Finish();
-    }
+    /// <summary>
+    /// After a pass, the least loss with its root and skipped elements; or null if every state loses too much.
+    /// </summary>
+    public (int Loss, int[] Decisions)? Result { get; private set; }
 
     private bool IsPruningDue =>
         _frontier.Count > (2L * _countAfterPruning) + 8
-        || Work - _workAtPruning > (long)WorkPerPrunedState * (_frontier.Count + 1);
+        || _workSincePruning > (long)WorkPerPrunedState * (_frontier.Count + 1);
+
+    public void Start(PassPlan plan)
+    {
+        (_plan, _position, _checkpoint, _least) = (plan, 0, 0, int.MaxValue);
+        (_workSincePruning, _countAfterPruning, _highestEndless, PeakStates) = (0, 0, 0, 0);
+        _future.Rewind(_workspace.Budget);
+        _frontier.Start(plan.Horizon);
+    }
+
+    /// <summary>Reads on until <see cref="Work"/> reaches a limit, and tells whether the pass is over.</summary>
+    /// <param name="workLimit">Where to pause.</param>
+    /// <param name="maxLoss">Only heaps that leave out at most this many are of interest. It never rises.</param>
+    public bool Advance(long workLimit, int maxLoss)
+    {
+        for (_maxLoss = maxLoss; _position < _ranks.Length && Work < workLimit; _position++)
+        {
+            Read(_position);
+        }
+
+        if (_position == _ranks.Length)
+        {
+            Finish();
+        }
+
+        return _position == _ranks.Length;
+    }
+
+    private void Read(int position)
+    {
+        _workspace.Budget.Poll(position);
+        Work += WorkPerElement;
+        int rank = _ranks[position];
+        int firstSlot = _future.Read(rank);
+        if (rank < _highestEndless)
+        {
+            Branch(position, rank, firstSlot);
+        }
+
+        if (rank < _least || !_rules.HasFlag(PruningRules.RootMinima))
+        {
+            _least = rank;
+            AddRoot(position, firstSlot);
+        }
+
+        bool hasKnownBounds = _plan.Known?.PositionOf(_checkpoint) == position;
+        if (hasKnownBounds || IsPruningDue)
+        {
+            Prune(position, hasKnownBounds ? _checkpoint++ : null);
+        }
+    }
 
     private void Branch(int position, int rank, int firstSlot)
     {
         int count = _frontier.Count;
         Work += count;
+        _workSincePruning += count;
         _workspace.Budget.CheckBefore((long)count * _plan.Horizon);
         for (int index = 0; index < count; index++)
         {
@@ -98,6 +126,7 @@ internal sealed class HorizonPass
     private void Move(int index, int position, int rank, int firstSlot)
     {
         Work += WorkPerMove;
+        _workSincePruning += WorkPerMove;
         Span<int> slots = _frontier.Slots(index);
         int fitting = slots.IndexOfAnyExceptInRange(0, rank);
         if (slots[fitting - 1] == rank && _rules.HasFlag(PruningRules.ForcedKeep))
@@ -187,7 +216,7 @@ internal sealed class HorizonPass
 
     private bool Admit(ref SlotFrontier.State state)
     {
-        if (state.Loss > _plan.MaxLoss && _rules.HasFlag(PruningRules.LossBound))
+        if (state.Loss > _maxLoss && _rules.HasFlag(PruningRules.LossBound))
         {
             _plan.Learned?.End(state.Origin, state.Loss);
             state.Drop();
@@ -202,13 +231,14 @@ internal sealed class HorizonPass
     private void Prune(int position, int? checkpoint)
     {
         _workspace.Budget.Check();
-        _pruner.Prune(_plan, position, checkpoint);
+        Work += _pruner.Work(_plan, checkpoint);
+        _pruner.Prune(_plan, _maxLoss, position, checkpoint);
         if (_log.IsWorthCompacting)
         {
             _pruner.Compact(_log);
         }
 
-        (_workAtPruning, _countAfterPruning, _highestEndless) = (Work, _frontier.Count, 0);
+        (_workSincePruning, _countAfterPruning, _highestEndless) = (0, _frontier.Count, 0);
         PeakStates = Math.Max(PeakStates, _frontier.Count);
         foreach (ref readonly SlotFrontier.State state in _frontier.States)
         {
@@ -216,7 +246,7 @@ internal sealed class HorizonPass
         }
     }
 
-    private (int Loss, int[] Decisions)? Finish()
+    private void Finish()
     {
         _frontier.RemoveDropped();
         (int Loss, int History) best = (int.MaxValue, DecisionLog.Start);
@@ -227,6 +257,6 @@ internal sealed class HorizonPass
         }
 
         _plan.Learned?.Finish();
-        return best.Loss <= _plan.MaxLoss ? (best.Loss, _log.Trace(best.History)) : null;
+        Result = best.Loss <= _maxLoss ? (best.Loss, _log.Trace(best.History)) : null;
     }
 }

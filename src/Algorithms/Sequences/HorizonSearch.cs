@@ -1,108 +1,83 @@
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// The exact search for any alphabet. Elements are lost for want of low slots, so a <see cref="HorizonPass"/> that
-/// follows only the few lowest is nearly exact, and has few states. Each round runs such a pass for an upper bound,
-/// then a narrow beam that the pass guides for a heap, and lengthens the horizon until the two meet. At the longest
-/// horizon the pass is exact, so the worst case is exponential in the number of ranks.
+/// The exact search for any alphabet. Where every root reaches only a small part of the sequence, it first solves the
+/// parts of the widest roots one by one, since a good heap rules most of the others out. What is left goes to one
+/// <see cref="TwoWaySearch"/>, in which neighbouring roots share their states.
 /// </summary>
-internal sealed class HorizonSearch : IDisposable
+internal static class HorizonSearch
 {
-    private const int ShortestHorizon = 2;
+    // The work that single roots may take: about that of a few passes over the whole.
+    private const int TrialWorkPerElement = 1024;
+    private const int WorkToOpenTrial = 1 << 14;
 
-    private readonly RankedSequence _sequence;
-    private readonly int _arity;
-    private readonly PruningRules _rules;
-    private readonly Incumbent _incumbent;
-    private readonly Budget _budget;
-    private readonly Workspace _workspace;
-    private LossTables? _known;
-    private LossTables? _learned;
-
-    // How many more slots a beam follows than the pass before it.
-    private int _beamMargin = 4;
-
-    private HorizonSearch(RankedSequence sequence, int arity, PruningRules rules, Incumbent incumbent, Budget budget)
-    {
-        (_sequence, _arity, _rules, _incumbent, _budget) = (sequence, arity, rules, incumbent, budget);
-        _workspace = new Workspace(budget);
-    }
-
-    private int ExactHorizon => Math.Max(ShortestHorizon, _sequence.RankCount);
-
-    /// <summary>The most elements that a better heap than the incumbent can leave out.</summary>
-    private int MaxLoss => _sequence.Length - _incumbent.Lower - 1;
+    // Most sequences are solved within this work, and are spared the search by value.
+    private const long HeadStart = 1 << 27;
+    private const int HeadStartPerElement = 1024;
 
     /// <summary>
     /// Improves the incumbent until it is optimal, and gives the <see cref="HorizonPass.Work"/> done.
     /// </summary>
     public static long Solve(RankedSequence sequence, int arity, PruningRules rules, Incumbent incumbent, Budget budget)
     {
-        using var search = new HorizonSearch(sequence, arity, rules, incumbent, budget);
-        return search.Run();
-    }
-
-    public void Dispose()
-    {
-        _known?.Dispose();
-        _learned?.Dispose();
-        _workspace.Dispose();
-    }
-
-    private long Run()
-    {
-        var pass = new HorizonPass(_sequence, _arity, _rules, _workspace);
-        int horizon = _rules.HasFlag(PruningRules.Horizon) ? ShortestHorizon : ExactHorizon;
-        for (int step = 1, previousPeak = 0; !_incumbent.IsOptimal;)
+        using var workspace = new Workspace(budget);
+        var part = new Relabelled(sequence);
+        long work = 0;
+        long allowance = (long)TrialWorkPerElement * sequence.Length;
+        if (rules.HasFlag(PruningRules.RootReach) && Roots.Widest(sequence, budget).Reach <= sequence.Length / 2)
         {
-            _incumbent.Enter($"searching {horizon} slots deep");
-            LowerTheBound(pass, horizon);
-            int peak = pass.PeakStates;
-            FindBetterHeap(pass, horizon, peak);
-
-            // Long falling runs need hundreds of slots but few states, so stride out while the states do not multiply.
-            step = 2L * peak <= 3L * previousPeak ? Math.Min(horizon, 2 * step) : Math.Max(1 + (horizon / 8), step / 2);
-            (horizon, previousPeak) = (Lengthen(horizon, step), peak);
-        }
-
-        return pass.Work;
-    }
-
-    private int Lengthen(int horizon, int slots) => (int)Math.Min(ExactHorizon, (long)horizon + slots);
-
-    private void LowerTheBound(HorizonPass pass, int horizon)
-    {
-        _learned = _rules.HasFlag(PruningRules.LearnedBounds) ? new LossTables(horizon, _budget) : null;
-        (int Loss, int[] Decisions)? best = pass.Run(new PassPlan(horizon, MaxLoss, _known, _learned));
-        _known?.Dispose();
-        (_known, _learned) = (_learned, null);
-        _incumbent.Limit(_sequence.Length - best?.Loss ?? _incumbent.Lower);
-        if (best is { Decisions: var decisions })
-        {
-            _incumbent.Offer(BestFit.Replay(_sequence, _arity, decisions, _budget));
-        }
-    }
-
-    private void FindBetterHeap(HorizonPass pass, int horizon, int peakStates)
-    {
-        // A beam of about this width takes as long as the pass before it.
-        int width = Math.Clamp(_sequence.Length / 256, 4, 48) + (peakStates / 4);
-        while (!_incumbent.IsOptimal)
-        {
-            var beam = new PassPlan(Lengthen(horizon, _beamMargin), MaxLoss, _known, Learned: null, width);
-            if (pass.Run(beam) is not var (loss, decisions))
+            Span<Root> roots = WidestFirst(sequence, incumbent.Lower, workspace);
+            while (!roots.IsEmpty && roots[0].Reach > incumbent.Lower && work < allowance && IsSolvedAlone(roots))
             {
-                return;
+                roots = roots[1..];
             }
 
-            _incumbent.Offer(BestFit.Replay(_sequence, _arity, decisions, _budget));
-            if (MaxLoss < loss)
-            {
-                return;
-            }
-
-            // The heap fell short of what the beam promised, so the beam relied on its endless slot.
-            _beamMargin = Lengthen(_beamMargin, _beamMargin);
+            part = Roots.ReachedBy(WiderThan(incumbent.Lower, roots), sequence, workspace);
         }
+
+        using var search = new TwoWaySearch(part, elsewhere: 0, arity, rules, incumbent, budget);
+        search.Run(HeadStart + ((long)HeadStartPerElement * part.Sequence.Length));
+        return work + search.Work;
+
+        bool IsSolvedAlone(ReadOnlySpan<Root> roots)
+        {
+            using var own = new Workspace(budget);
+            Relabelled reached = Roots.ReachedBy(roots[..1], sequence, own);
+            int elsewhere = roots.Length > 1 ? roots[1].Reach : 0;
+            using var trial = new TwoWaySearch(reached, elsewhere, arity, rules, incumbent, budget);
+            trial.RunOneWay(allowance - work);
+
+            // Collecting the part has read the sequence up to its last element.
+            work += WorkToOpenTrial + trial.Work + reached.Source![^1] - roots[0].Position;
+            return trial.IsDone;
+        }
+    }
+
+    private static Span<Root> WidestFirst(RankedSequence sequence, int toBeat, Workspace workspace)
+    {
+        Root[] roots = [];
+        int count = 0;
+        foreach (Root root in Roots.Of(sequence, workspace).Where(root => root.Reach > toBeat))
+        {
+            workspace.Ensure(ref roots, count + 1L);
+            roots[count++] = root;
+        }
+
+        Span<Root> sorted = roots.AsSpan(0, count);
+        sorted.Sort((one, other) => one.Reach != other.Reach ? other.Reach - one.Reach : one.Position - other.Position);
+        return sorted;
+    }
+
+    /// <summary>Those of the sorted roots that may still beat a heap, from left to right.</summary>
+    private static Span<Root> WiderThan(int toBeat, Span<Root> widestFirst)
+    {
+        int count = 0;
+        while (count < widestFirst.Length && widestFirst[count].Reach > toBeat)
+        {
+            count++;
+        }
+
+        widestFirst[..count].Sort((one, other) => one.Position - other.Position);
+        return widestFirst[..count];
     }
 }

@@ -104,10 +104,13 @@ internal sealed class LhsSolver
     private void FitGreedily(RankedSequence sequence)
     {
         _incumbent.Enter("fitting greedily");
-        _incumbent.Offer(BestFit.Replay(sequence, _arity, [0], _budget));
-        if (!_incumbent.IsOptimal && _method != LhsMethod.Shapes)
+        Root widest = Roots.Widest(sequence, _budget);
+        _incumbent.Limit(widest.Reach);
+        BestFit.Replay(sequence, _arity, [widest.Position], _budget, _incumbent.Offer);
+        if (!_incumbent.IsOptimal && _method != LhsMethod.Shapes && widest.Reach > sequence.Length / 2)
         {
-            // A heap, with each element left out as a heap of its own, is a partition into heaps.
+            // A heap, with each element left out as a heap of its own, is a partition into heaps. That bound is
+            // seldom below half of the length.
             using var workspace = new Workspace(_budget);
             int fewestHeaps = new BestFit(sequence, _arity, workspace).CountRootsUpTo(int.MaxValue);
             _incumbent.Limit(sequence.Length - fewestHeaps + 1);

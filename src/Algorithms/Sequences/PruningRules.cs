@@ -47,5 +47,18 @@ internal enum PruningRules
     /// </summary>
     ForcedSkip = 256,
 
-    All = (2 * ForcedSkip) - 1,
+    /// <summary>
+    /// A heap has only elements that its root reaches, so roots that reach too few go, and what only they reach.
+    /// </summary>
+    RootReach = 512,
+
+    /// <summary>Swapping positions and values keeps the heaps, and one way may be far easier than the other.</summary>
+    BothWays = 1024,
+
+    /// <summary>
+    /// Some beams keep states that have lost more so far. They may have saved slots for a need beyond the horizon.
+    /// </summary>
+    SpreadBeams = 2048,
+
+    All = (2 * SpreadBeams) - 1,
 }

@@ -50,7 +50,16 @@ public static class Ranks
         where T : unmanaged, IBinaryInteger<T>
     {
         budget.Reserve((long)sizeof(int) * values.Length, "ranking the values");
-        int[] ranks = GC.AllocateUninitializedArray<int>(values.Length);
+        return Fill(GC.AllocateUninitializedArray<int>(values.Length), values, range, budget);
+    }
+
+    /// <summary>The ranks are released with <paramref name="owner"/>.</summary>
+    internal static RankedSequence Of(ReadOnlySpan<int> values, Workspace owner) =>
+        Fill(owner.Allocate<int>(values.Length), values, ValueRange.Of(values, owner.Budget), owner.Budget);
+
+    private static RankedSequence Fill<T>(int[] ranks, ReadOnlySpan<T> values, ValueRange range, Budget budget)
+        where T : unmanaged, IBinaryInteger<T>
+    {
         using var workspace = new Workspace(budget);
         int rankCount = range.Spread < (ulong)Math.Min((long)RangePerElement * values.Length, int.MaxValue)
             ? ByTable(values, range, ranks, workspace)

@@ -1,12 +1,13 @@
 namespace HeapLang.Algorithms;
 
 /// <summary>
-/// A sequence with the same permutation DAG as another, and so the same heaps, over the smallest alphabet.
+/// A sequence with the same permutation DAG as another, or as a part of it, so that its heaps are heaps of the other.
 /// </summary>
 /// <param name="Sequence">The new sequence.</param>
-/// <param name="Source">For each of its elements, the position in the original.</param>
-internal readonly record struct Relabelled(RankedSequence Sequence, int[] Source)
+/// <param name="Source">For each of its elements, the position in the original; null if it is the original.</param>
+internal readonly record struct Relabelled(RankedSequence Sequence, int[]? Source = null)
 {
+    /// <summary>The whole sequence, over the smallest alphabet.</summary>
     public static Relabelled Of(RankedSequence original, Budget budget)
     {
         (int[] values, int[] source) = AlphabetRelabelling.Smallest(original.Ranks, budget);
@@ -35,18 +36,46 @@ internal readonly record struct Relabelled(RankedSequence Sequence, int[] Source
         return 1 + Math.Min(descents, overlapsNext.AsSpan().Count(true));
     }
 
+    /// <summary>
+    /// The elements in order of value, each with its position as its value. Those of one rising run share a value.
+    /// </summary>
+    public Relabelled Transposed(Workspace workspace)
+    {
+        int[] ranks = Sequence.Ranks;
+        int[] next = Sequence.CountBelowEachRank(workspace);
+        int[] runs = workspace.Allocate<int>(ranks.Length);
+        int[] source = workspace.Allocate<int>(ranks.Length);
+        int run = 0;
+        for (int position = 0; position < ranks.Length; position++)
+        {
+            workspace.Budget.Poll(position);
+            run += position > 0 && ranks[position] < ranks[position - 1] ? 1 : 0;
+            int place = next[ranks[position]]++;
+            (runs[place], source[place]) = (run, Source?[position] ?? position);
+        }
+
+        return new Relabelled(new RankedSequence(runs, run + 1), source);
+    }
+
     /// <summary>The same heap, on the positions of the original.</summary>
     public Heap Restore(Heap heap)
     {
+        if (Source is null)
+        {
+            return heap;
+        }
+
+        // The root comes first in the original too.
         const int LeftOut = BestFit.NoParent - 1;
-        int[] parentOf = new int[Source.Length];
+        int root = Source[heap.Indices[0]];
+        int[] parentOf = new int[Source.Max() - root + 1];
         Array.Fill(parentOf, LeftOut);
         for (int node = 0; node < heap.Size; node++)
         {
-            parentOf[Source[heap.Indices[node]]] = node == 0 ? BestFit.NoParent : Source[heap.Parents[node]];
+            parentOf[Source[heap.Indices[node]] - root] = node == 0 ? BestFit.NoParent : Source[heap.Parents[node]];
         }
 
-        int[] positions = [.. Enumerable.Range(0, parentOf.Length).Where(position => parentOf[position] != LeftOut)];
-        return BestFit.ToHeap(positions, Array.ConvertAll(positions, position => parentOf[position]));
+        int[] positions = [.. Enumerable.Range(root, parentOf.Length).Where(node => parentOf[node - root] != LeftOut)];
+        return BestFit.ToHeap(positions, Array.ConvertAll(positions, position => parentOf[position - root]));
     }
 }

@@ -37,6 +37,9 @@ internal sealed class ShapeTable
 
     public int Count { get; private set; }
 
+    /// <summary>The ranks that may still come, as the bits of a shape.</summary>
+    public ReadOnlySpan<ulong> Alphabet => _alphabet;
+
     /// <summary>The size of the largest heap so far.</summary>
     public long MostKept => Count == 0 ? 0 : _states[Leader()].Kept;
 
@@ -48,6 +51,14 @@ internal sealed class ShapeTable
 
     /// <summary>The entry of the largest heap in the log.</summary>
     public int LeadingHistory => _histories[Leader()];
+
+    /// <summary>Replaces the table by one shape, which has a slot at every rank from the least so far.</summary>
+    public void Saturate(int least, long kept)
+    {
+        Shape(0).Clear();
+        Offer(0, least, _rankCount, kept);
+        (Count, _countAfterPruning, _least) = (1, 1, least);
+    }
 
     public void AddRun(long length) => _states[0].Kept += length;
 

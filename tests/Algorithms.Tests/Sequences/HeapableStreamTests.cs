@@ -40,6 +40,49 @@ public sealed class HeapableStreamTests
     }
 
     [Fact]
+    public void A_large_alphabet_gives_the_length_of_every_prefix()
+    {
+        for (int seed = 0; seed < 3; seed++)
+        {
+            int[] word = SequenceFamilies.Word(250, 300, seed);
+            var stream = new HeapableStream(300, 2 + (seed / 2), new SolveOptions { MaxMemory = 30_000_000 });
+            for (int count = 1; count <= word.Length; count++)
+            {
+                stream.Add(word[count - 1]);
+
+                Assert.Equal(LongestHeapable.Length(word.AsSpan(0, count), 2 + (seed / 2)), stream.Length);
+            }
+        }
+    }
+
+    [Fact]
+    public void A_large_alphabet_goes_on_from_one_shape_and_still_takes_a_new_root()
+    {
+        // Too long to be kept in this memory. The second heap, under the late 1, overtakes the first.
+        int[] first = [.. SequenceFamilies.Word(330_000, 95, seed: 1).Select(value => value + 5)];
+        int[] second = [.. Enumerable.Repeat(1, 5_000_000)];
+        var stream = new HeapableStream(100, options: new SolveOptions { MaxMemory = 20_000_000 });
+
+        stream.Add(first);
+        Assert.Equal(LongestHeapable.Length(first), stream.Length);
+        stream.Add(second);
+        Assert.Equal(second.Length, stream.Length);
+    }
+
+    [Fact]
+    public void A_table_that_was_left_behind_catches_up_if_no_shape_has_every_slot()
+    {
+        // Only the lowest value, which comes once and late, has no slot in the longest heap of the opening.
+        int[] word = [.. SequenceFamilies.Word(140_000, 63, seed: 1).Select(value => value + 1)];
+        word[100_000] = 1;
+        var stream = new HeapableStream(64);
+
+        stream.Add(word);
+
+        Assert.Equal(LongestHeapable.Length(word), stream.Length);
+    }
+
+    [Fact]
     public void Counts_past_32_bits_in_constant_memory()
     {
         int[] block = SequenceFamilies.Word(1 << 16, 4, seed: 1);

@@ -1,3 +1,5 @@
+using static HeapLang.Testing.SequenceFamilies;
+
 namespace HeapLang.Algorithms.Tests.Sequences;
 
 /// <summary>Beyond the reach of brute force, the methods check each other.</summary>
@@ -21,7 +23,7 @@ public sealed class LargeSequenceTests
     {
         for (int seed = 0; seed < 600; seed++)
         {
-            int[] sequence = SequenceFamilies.Mixed(13 + (seed % 67), 5 + (seed % 23), seed);
+            int[] sequence = Mixed(13 + (seed % 67), 5 + (seed % 23), seed);
             int arity = 2 + (seed % 7 / 5);
             int expected = LongestHeapable.Length(sequence, arity, LhsMethod.Shapes);
 
@@ -35,7 +37,7 @@ public sealed class LargeSequenceTests
     {
         for (int seed = 0; seed < 40; seed++)
         {
-            int[] sequence = SequenceFamilies.Mixed(1500, 60, seed);
+            int[] sequence = Mixed(1500, 60, seed);
 
             Assert.Equal(LongestHeapable.Length(sequence), LongestHeapable.Length(Transposed(sequence)));
         }
@@ -44,7 +46,7 @@ public sealed class LargeSequenceTests
     [Fact]
     public void Shapes_hand_over_to_the_search_when_they_multiply()
     {
-        int[] sequence = SequenceFamilies.Word(3000, 64, seed: 1);
+        int[] sequence = Word(3000, 64, seed: 1);
         var stages = new ProgressLog();
 
         int length = LongestHeapable.Length(sequence, options: new SolveOptions { Progress = stages });
@@ -60,9 +62,10 @@ public sealed class LargeSequenceTests
     [InlineData(LhsMethod.Shapes)]
     public void A_word_in_disguise_is_solved_over_its_own_alphabet(LhsMethod method)
     {
+        HashSet<string> lastStages = [];
         for (int seed = 0; seed < 6; seed++)
         {
-            int[] word = SequenceFamilies.Drift(3000, 8, seed);
+            int[] word = Drift(3000, 8, seed);
             int[] disguised = seed % 2 == 0 ? Transposed(word) : Transposed(Transposed(word));
             var stages = new ProgressLog();
 
@@ -71,8 +74,10 @@ public sealed class LargeSequenceTests
             Assert.Null(HeapValidator.FindFault(disguised, heap));
             Assert.Equal(LongestHeapable.Length(word), heap.Size);
             Assert.Equal(heap.Size, LongestHeapable.Length(disguised, 2, method));
-            Assert.Equal("refining shapes", stages.Reports[^1].Stage);
+            lastStages.Add(stages.Reports[^1].Stage);
         }
+
+        Assert.Equal(["refining shapes"], lastStages.Except(["fitting greedily"]));
     }
 
     [Fact]
@@ -95,7 +100,7 @@ public sealed class LargeSequenceTests
             var workspace = new Workspace(new Budget(new SolveOptions { Threads = threads }));
             var log = new DecisionLog(workspace);
             var table = new ShapeTable(200, 2, PruningRules.All, workspace, log);
-            int[] ranks = SequenceFamilies.Word(1000, 199, seed: 3);
+            int[] ranks = Word(1000, 199, seed: 3);
             for (int position = 0; table.Count < 70_000; position++)
             {
                 table.Add(ranks[position], position);
@@ -108,7 +113,7 @@ public sealed class LargeSequenceTests
     [Fact]
     public void Tiny_inputs_allocate_nothing()
     {
-        int[][] sequences = [.. Enumerable.Range(0, 50).Select(seed => SequenceFamilies.Mixed(20, 9, seed))];
+        int[][] sequences = [.. Enumerable.Range(0, 50).Select(seed => Mixed(20, 9, seed))];
         int expected = sequences.Sum(AskEverything);
 
         long before = GC.GetAllocatedBytesForCurrentThread();
@@ -129,7 +134,4 @@ public sealed class LargeSequenceTests
     [Fact]
     public void An_unknown_method_is_refused() =>
         Assert.Throws<ArgumentOutOfRangeException>("method", () => LongestHeapable.Length([1], 2, (LhsMethod)9));
-
-    private static int[] Transposed(int[] sequence) =>
-        [.. Enumerable.Range(0, sequence.Length).OrderBy(position => sequence[position])];
 }

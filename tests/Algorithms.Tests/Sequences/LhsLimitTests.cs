@@ -58,6 +58,21 @@ public sealed class LhsLimitTests
     }
 
     [Fact]
+    public void The_first_heap_is_kept_as_far_as_it_has_grown()
+    {
+        int[] sequence = SequenceFamilies.Permutation(100_000, seed: 1);
+        using var source = new CancellationTokenSource();
+        var log = new ProgressLog(count => CancelIf(count == 3, source));
+
+        Bounds<Heap> bounds = LongestHeapable.Bound(
+            sequence, options: new SolveOptions { Progress = log, CancellationToken = source.Token });
+
+        Assert.Null(HeapValidator.FindFault(sequence, bounds.Witness));
+        Assert.InRange(bounds.Lower, 1000, BudgetPolling.Interval);
+        Assert.InRange(bounds.Upper, LongestHeapable.Length(sequence), sequence.Length - 1);
+    }
+
+    [Fact]
     public void An_exact_query_throws_with_the_bounds_reached()
     {
         var little = new SolveOptions { MaxMemory = 1_000_000 };

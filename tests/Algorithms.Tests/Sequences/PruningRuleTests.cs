@@ -1,31 +1,85 @@
 namespace HeapLang.Algorithms.Tests.Sequences;
 
-/// <summary>Without any one rule the answers are the same, and the work is not, which shows that it fired.</summary>
+/// <summary>Without any one rule the answers are the same, and take clearly more work: so it fires.</summary>
 public sealed class PruningRuleTests
 {
-    [Theory]
-    [InlineData(nameof(PruningRules.ForcedKeep), 150)]
-    [InlineData(nameof(PruningRules.ForcedSkip), 150)]
-    [InlineData(nameof(PruningRules.RootMinima), 150)]
-    [InlineData(nameof(PruningRules.Rounding), 150)]
-    [InlineData(nameof(PruningRules.Dominance), 24)]
-    [InlineData(nameof(PruningRules.LossBound), 150)]
-    [InlineData(nameof(PruningRules.Horizon), 60)]
-    [InlineData(nameof(PruningRules.LearnedBounds), 150)]
-    public void The_search_needs_a_rule_only_for_speed(string rule, int length) => Compare(rule, length, Search);
+    private delegate (long Length, long Work) Solver(int[] sequence, int arity, PruningRules rules);
 
     [Theory]
-    [InlineData(nameof(PruningRules.ForcedKeep), 40)]
-    [InlineData(nameof(PruningRules.RootMinima), 40)]
-    [InlineData(nameof(PruningRules.Rounding), 30)]
-    [InlineData(nameof(PruningRules.Dominance), 18)]
-    public void The_shapes_need_a_rule_only_for_speed(string rule, int length) => Compare(rule, length, FollowShapes);
+    [InlineData(nameof(PruningRules.ForcedKeep), "words", 150)]
+    [InlineData(nameof(PruningRules.ForcedSkip), "saws", 100)]
+    [InlineData(nameof(PruningRules.RootMinima), "mixed", 150)]
+    [InlineData(nameof(PruningRules.Rounding), "mixed", 150)]
+    [InlineData(nameof(PruningRules.Dominance), "permutations", 40)]
+    [InlineData(nameof(PruningRules.LossBound), "mixed", 150)]
+    [InlineData(nameof(PruningRules.Horizon), "permutations", 60)]
+    [InlineData(nameof(PruningRules.LearnedBounds), "permutations", 300)]
+    [InlineData(nameof(PruningRules.RootReach), "falling", 1000)]
+    public void The_search_needs_a_rule_only_for_speed(string rule, string family, int length) =>
+        Compare(rule, family, length, Search);
+
+    [Theory]
+    [InlineData(nameof(PruningRules.Rounding), "mixed", 30)]
+    [InlineData(nameof(PruningRules.Dominance), "mixed", 18)]
+    [InlineData(nameof(PruningRules.SaturatedRuns), "words", 2000)]
+    public void The_shapes_need_a_rule_only_for_speed(string rule, string family, int length) =>
+        Compare(rule, family, length, FollowShapes);
+
+    // Dominance would remove the shapes that these rules never make, and so hide them.
+    [Theory]
+    [InlineData(nameof(PruningRules.ForcedKeep))]
+    [InlineData(nameof(PruningRules.RootMinima))]
+    public void A_rule_spares_shapes_before_dominance_does(string rule) => Compare(
+        rule, "words", 14, (word, arity, rules) => FollowShapes(word, arity, rules & ~PruningRules.Dominance));
 
     [Fact]
-    public void Saturated_runs_need_only_be_counted() => Compare(
-        nameof(PruningRules.SaturatedRuns),
-        length: 2000,
-        (sequence, arity, rules) => FollowShapes([.. sequence.Select(value => value & 7)], arity, rules));
+    public void Every_combination_of_rules_is_exact()
+    {
+        int[] arities = [1, 2, 2, 2, 3, 4, int.MaxValue];
+        for (int seed = 0; seed <= (int)PruningRules.All; seed++)
+        {
+            var rules = (PruningRules)seed;
+            int length = rules.HasFlag(PruningRules.Dominance) ? 24 : 12;
+            int[] sequence = seed % 3 == 0
+                ? SequenceFamilies.Falling(length, 3, seed)
+                : SequenceFamilies.Mixed(length, 3 + (seed % 11), seed);
+            int arity = arities[seed % arities.Length];
+            int expected = TinySearch.Length(sequence, arity);
+
+            Assert.Equal(expected, Search(sequence, arity, rules).Length);
+            Assert.Equal(expected, FollowShapes(sequence, arity, rules).Length);
+        }
+    }
+
+    [Fact]
+    public void Spread_beams_find_a_larger_heap_in_a_noisy_saw_with_the_same_work()
+    {
+        int[] saw = SequenceFamilies.NoisySaw(6000, 2000, seed: 1);
+
+        Assert.InRange(Lower(PruningRules.All), Lower(PruningRules.All & ~PruningRules.SpreadBeams) + 50, saw.Length);
+
+        int Lower(PruningRules rules)
+        {
+            var budget = new Budget(null);
+            var incumbent = new Incumbent(saw.Length, budget);
+            using var search = new TwoWaySearch(new(Ranks.Of<int>(saw, budget)), 0, 2, rules, incumbent, budget);
+            search.RunOneWay(workLimit: 600_000_000);
+            Assert.Null(HeapValidator.FindFault(saw, incumbent.Heap));
+            return incumbent.Lower;
+        }
+    }
+
+    [Fact]
+    public void A_transposed_saw_is_quicker_both_ways()
+    {
+        int[] saw = SequenceFamilies.Saw(1000, 32);
+        (long length, long work) = Search(SequenceFamilies.Transposed(saw), 2, PruningRules.All);
+        (long oneWayLength, long oneWayWork) =
+            Search(SequenceFamilies.Transposed(saw), 2, PruningRules.All & ~PruningRules.BothWays);
+
+        Assert.Equal((LongestHeapable.Length(saw), length), (length, oneWayLength));
+        Assert.True(2 * work < oneWayWork, $"{work} against {oneWayWork}");
+    }
 
     [Fact]
     public void A_horizon_of_any_length_bounds_the_loss()
@@ -37,21 +91,36 @@ public sealed class PruningRuleTests
             RankedSequence ranked = Ranks.Of<int>(sequence, budget);
             var pass = new HorizonPass(ranked, 2, PruningRules.All, new Workspace(budget));
 
-            int[] losses = [.. new[] { 2, 3, 5, 8, 50 }
-                .Select(horizon => pass.Run(new(horizon, 50, null, null)).Value.Loss)];
+            int[] losses = [.. new[] { 2, 3, 5, 8, 50 }.Select(horizon => LeastLoss(pass, horizon))];
 
             Assert.Equal(losses.Order(), losses);
             Assert.Equal(50 - LongestHeapable.Length(sequence, 2, LhsMethod.Shapes), losses[^1]);
         }
     }
 
-    private static void Compare(string rule, int length, Func<int[], int, PruningRules, (long Length, long Work)> solve)
+    private static int LeastLoss(HorizonPass pass, int horizon)
+    {
+        pass.Start(new PassPlan(horizon, Known: null, Learned: null));
+        Assert.True(pass.Advance(long.MaxValue, int.MaxValue));
+        return pass.Result.Value.Loss;
+    }
+
+    private static int[] Generate(string family, int length, int seed) => family switch
+    {
+        "words" => SequenceFamilies.Word(length, 6 + (seed % 9), seed),
+        "saws" => SequenceFamilies.NoisySaw(length, 16 + (seed % 17), seed),
+        "permutations" => SequenceFamilies.Permutation(length, seed),
+        "falling" => SequenceFamilies.Falling(length, 6 + (seed % 17), seed),
+        _ => SequenceFamilies.Mixed(length, 6 + (seed % 17), seed),
+    };
+
+    private static void Compare(string rule, string family, int length, Solver solve)
     {
         PruningRules others = PruningRules.All & ~Enum.Parse<PruningRules>(rule);
         (long workWith, long workWithout) = (0, 0);
         for (int seed = 0; seed < 60; seed++)
         {
-            int[] sequence = SequenceFamilies.Mixed(length, 6 + (seed % 17), seed);
+            int[] sequence = Generate(family, length, seed);
             int arity = 2 + (seed % 4 / 3);
             (long Length, long Work) with = solve(sequence, arity, PruningRules.All);
             (long Length, long Work) without = solve(sequence, arity, others);
@@ -60,7 +129,7 @@ public sealed class PruningRuleTests
             (workWith, workWithout) = (workWith + with.Work, workWithout + without.Work);
         }
 
-        Assert.NotEqual(workWithout, workWith);
+        Assert.True(workWith < 0.9 * workWithout, $"{workWith} with the rule, and {workWithout} without");
     }
 
     private static (long Length, long Work) Search(int[] sequence, int arity, PruningRules rules)

@@ -1,3 +1,5 @@
+using static HeapLang.Testing.SequenceFamilies;
+
 namespace HeapLang.Benchmarks.Sequences;
 
 internal sealed class FamiliesSuite : LhsSuite
@@ -16,17 +18,25 @@ internal sealed class FamiliesSuite : LhsSuite
         Permutations(10_000, 40, ("gap at most 200", runs => runs.All(run => run.Upper - run.Lower <= 200)));
         Permutations(100_000, 10, null);
         Permutations(1_000_000, 3, null);
-        Measure("permutations, arity 3", 10_000, 10, SequenceFamilies.Permutation, arity: 3);
-        Measure("words, k = 100", 100_000, 10, (length, seed) => SequenceFamilies.Word(length, 100, seed));
-        Measure("drift, k = 1,000", 100_000, 10, (length, seed) => SequenceFamilies.Drift(length, 1000, seed));
-        Measure("random walks", 100_000, 10, SequenceFamilies.Walk);
-        Measure("saw, k = 1,000", 100_000, 1, (length, _) => SequenceFamilies.Saw(length, 1000));
-        Measure("noisy saw, period 100", 10_000, 5, (length, seed) => SequenceFamilies.NoisySaw(length, 100, seed));
-        Measure("noisy saw, period 1,000", 10_000, 1, (length, seed) => SequenceFamilies.NoisySaw(length, 1000, seed));
+        Measure("permutations, arity 3", 10_000, 10, Permutation, arity: 3);
+        Measure("words, k = 100", 100_000, 10, (length, seed) => Word(length, 100, seed));
+        Measure("drift, k = 1,000", 100_000, 10, (length, seed) => Drift(length, 1000, seed));
+        Measure("random walks", 100_000, 10, Walk);
+        Measure("prices", 1_000_000, 3, (length, seed) => Prices(length, 0, seed));
+        Measure("falling prices", 100_000, 10, (length, seed) => Prices(length, -2e-5, seed));
+        Measure("seasonal, period 1,440", 100_000, 10, (length, seed) => Seasonal(length, 1440, seed));
+        Measure("falling, noise 100", 1_000_000, 3, (length, seed) => Falling(length, 100, seed));
+        Measure("falling, noise 1,000", 100_000, 5, (length, seed) => Falling(length, 1000, seed));
+        Measure("shuffled blocks of 100", 100_000, 5, (length, seed) =>
+            Blocks(Permutation(length / 100, seed), 100, seed));
+        Measure("saw, k = 1,000", 100_000, 1, (length, _) => Saw(length, 1000));
+        Measure("transposed saw", 30_000, 1, (length, _) => Transposed(Saw(length, 1000)));
+        Measure("noisy saw, period 100", 10_000, 5, (length, seed) => NoisySaw(length, 100, seed));
+        Measure("noisy saw, period 1,000", 10_000, 1, (length, seed) => NoisySaw(length, 1000, seed));
     }
 
     private static void Permutations(int length, int seeds, (string Text, Func<Bounds<Heap>[], bool> IsMet)? target) =>
-        Measure("permutations", length, seeds, SequenceFamilies.Permutation, 2, target);
+        Measure("permutations", length, seeds, Permutation, 2, target);
 
     private static void Measure(
         string family,

@@ -12,6 +12,7 @@ internal sealed class LongInputsSuite : LhsSuite
     {
         Header("work", "answer", "time", "beside", "target");
         LongWord();
+        WideStream();
         Scaling("drift", length => SequenceFamilies.Drift(length, 8, seed: 1));
         Scaling("saw", length => SequenceFamilies.Saw(length, 8));
         Greedy();
@@ -27,6 +28,14 @@ internal sealed class LongInputsSuite : LhsSuite
         string verdict = Verdict(time <= 3 * sumTime);
         Row("lhs of 10^8 from 1..16", length, time, $"a summing loop: {Show(sumTime)}", $"3 times that: {verdict}");
         Row("the same as a stream", streamed, streamTime, "", "");
+    }
+
+    private static void WideStream()
+    {
+        int[] word = SequenceFamilies.Word(10 * Million, 200, seed: 1);
+        (long length, TimeSpan time) = Time(() => Stream(word, 200));
+        Require(length == LongestHeapable.Length(word), "the search agrees");
+        Row("a stream of 10^7 from 1..200", length, time, "", "");
     }
 
     private static void Scaling(string family, Func<int, int[]> generate)

@@ -1,0 +1,6 @@
+namespace HeapLang.Algorithms;
+
+/// <summary>A left-to-right minimum of a sequence.</summary>
+/// <param name="Position">Where it is.</param>
+/// <param name="Reach">The elements from there on that are not smaller. No heap under it has any others.</param>
+internal readonly record struct Root(int Position, int Reach);

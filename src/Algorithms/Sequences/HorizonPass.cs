@@ -42,7 +42,7 @@ internal sealed class HorizonPass
         _log = new DecisionLog(workspace);
     }
 
-    /// <summary>The work of all passes so far, in looks at a state: a clock that is the same on every machine.</summary>
+    /// <summary>The work of all passes so far, in looks at a state: a clock that all machines share.</summary>
     public long Work { get; private set; }
 
     /// <summary>The most states that the latest pass had after pruning.</summary>

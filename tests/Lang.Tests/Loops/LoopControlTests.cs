@@ -15,9 +15,9 @@ public class LoopControlTests
     [Theory]
     [InlineData("sum(probe() for p in permutations(9))")]
     [InlineData("sum(probe() for x in 1..400000)")]
-    [InlineData("sum(probe() for n in 1..9 for p in permutations(n) if p[1] == 9)")]
+    [InlineData("sum(probe() for n in 1..10 for p in permutations(n) if p[1] == 10)")]
     [InlineData("sum(probe() for k in [1] for x in 1..400000)")]
-    [InlineData("sum(probe() for k in 1..5000 for p in permutations(4))")]
+    [InlineData("sum(probe() for k in 1..20000 for p in permutations(4))")]
     [InlineData("forall n in 1..9: forall p in permutations(n): n < 9 or probe() == 1")]
     [InlineData("for n in 8..9 { assert sum(probe() for p in permutations(n)) > 0 }")]
     public void A_long_loop_reaches_several_threads(string script)

@@ -35,6 +35,12 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
 
     public ref Value Local(int slot) => ref _stack[_base + slot];
 
+    public override void Restart(SolveOptions limits)
+    {
+        base.Restart(limits);
+        _hadGrace = false;
+    }
+
     /// <summary>For an exception filter: notes where the failure was, and lets it pass.</summary>
     public bool Blame(Location location)
     {

@@ -34,4 +34,26 @@ public sealed record HeapOptions
 
     /// <summary>The LP and CP-SAT solvers, from the package HeapLang.Solvers; null to do without.</summary>
     public SolverBackend? Backend { get; init; }
+
+    /// <summary>Told how far a long query or loop has come, from whichever thread is working on it.</summary>
+    public IProgress<HeapProgress>? Progress { get; init; }
+
+    /// <summary>Told of each warning, from the checker or from a run.</summary>
+    public Action<Diagnostic>? OnWarning { get; init; }
+
+    internal HeapOptions Validated()
+    {
+        if (Timeout is { } limit && limit != System.Threading.Timeout.InfiniteTimeSpan)
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(limit, TimeSpan.Zero, nameof(Timeout));
+        }
+
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxMemory ?? 1, nameof(MaxMemory));
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxDepth);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Threads ?? 1, nameof(Threads));
+        ArgumentNullException.ThrowIfNull(Output);
+
+        // A later change of the working folder must not move the confinement.
+        return FileRoot is null ? this : this with { FileRoot = Path.GetFullPath(FileRoot) };
+    }
 }

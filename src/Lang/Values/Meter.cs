@@ -16,6 +16,9 @@ internal class Meter(SolveOptions options)
     /// <summary>The limits, in the form that the library's solvers take.</summary>
     public SolveOptions Options { get; protected set; } = options;
 
+    /// <summary>Starts on another call, as a new meter would.</summary>
+    public virtual void Restart(SolveOptions limits) => (Options, _steps, _gauge) = (limits, StepsBetweenChecks, null);
+
     /// <summary>A fresh budget under the same limits, for one call into code that takes one.</summary>
     public Budget NewBudget() => new(Options);
 

@@ -38,7 +38,7 @@ public sealed class ConversionTests : IDisposable
     public void What_has_no_counterpart_is_refused()
     {
         object[] values = [double.NaN, new[] { "a", null }, DateTime.UnixEpoch, new object[] { 1 }, new int[1, 1], new Chain(null)];
-        Assert.All(values, value => Assert.Throws<ArgumentException>("value", () => _engine.Set("x", value)));
+        Assert.All(values, value => Assert.Throws<ArgumentException>(nameof(value), () => _engine.Set("x", value)));
         Assert.All(["", "a b", " a", "lhs", "1x"], name => Assert.Throws<ArgumentException>(nameof(name), () => _engine.Set(name, 1)));
         Assert.Equal("HL0201", Failure<int>("x"));
     }
@@ -77,6 +77,7 @@ public sealed class ConversionTests : IDisposable
         Assert.Equal("HL0303", Failure<decimal>("1e-40"));
         Assert.Equal("HL0303", Failure<uint[]>("[-1]"));
         Assert.Equal("HL0303", Failure<Dictionary<int, int>>("[[1, 2], [1, 3]]"));
+        Assert.Equal("HL0308", Failure<Positive>("{ size: 0 }"));
         Assert.Equal("HL0306", Failure<(int, int)>("[1, 2, 3]"));
     }
 
@@ -121,6 +122,11 @@ public sealed class ConversionTests : IDisposable
     }
 
     public sealed record Labelled(string[] Vertices, (string, string)[] Edges);
+
+    public sealed class Positive(int size)
+    {
+        public int Size { get; } = size > 0 ? size : throw new ArgumentOutOfRangeException(nameof(size));
+    }
 
     public sealed record Chain(Chain Next, int Size = 0);
 }

@@ -40,14 +40,30 @@ public sealed class LoadingTests
     public void A_script_with_no_escape_does_not_load_Roslyn()
     {
         var context = new RecordingContext();
-        Assembly language = context.LoadFromAssemblyPath(typeof(HeapEngine).Assembly.Location);
-        dynamic options = Activator.CreateInstance(language.GetType(typeof(HeapOptions).FullName));
-        ((object)options).GetType().GetProperty(nameof(HeapOptions.AllowCSharp)).SetValue(options, true);
-        dynamic engine = Activator.CreateInstance(language.GetType(typeof(HeapEngine).FullName), (object)options);
-        engine.Run("assert lhs [1, 2] == 2");
+        Action<string> run = EngineOf(context.LoadFromAssemblyPath(typeof(HeapEngine).Assembly.Location));
+        run("assert lhs [1, 2] == 2");
         Assert.DoesNotContain("Microsoft.CodeAnalysis", context.Requested);
-        engine.Run("let σ = [1]; assert csharp { σ[0] } == 1");
+        run("let σ = [1]; assert csharp { σ[0] } == 1");
         Assert.Contains("Microsoft.CodeAnalysis", context.Requested);
+    }
+
+    [Fact]
+    public void Escapes_work_when_the_libraries_have_no_files_as_in_a_single_file_host()
+    {
+        var context = new RecordingContext();
+        Assembly Bundled(Type member) => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(member.Assembly.Location)));
+        Assert.Empty(Bundled(typeof(Heap)).Location);
+        EngineOf(Bundled(typeof(HeapEngine)))("let σ = [1, 2]; assert csharp { LongestHeapable.Find(σ) }.size == 2");
+    }
+
+    /// <summary>The Run method of a new engine, from another copy of the language.</summary>
+    private static Action<string> EngineOf(Assembly language)
+    {
+        object options = Activator.CreateInstance(language.GetType(typeof(HeapOptions).FullName));
+        options.GetType().GetProperty(nameof(HeapOptions.AllowCSharp)).SetValue(options, true);
+        object engine = Activator.CreateInstance(language.GetType(typeof(HeapEngine).FullName), options);
+        MethodInfo run = engine.GetType().GetMethod(nameof(HeapEngine.Run), [typeof(string), typeof(CancellationToken)]);
+        return script => run.Invoke(engine, [script, CancellationToken.None]);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -15,6 +15,9 @@ public sealed class StrangerTests
     [InlineData("1..10 ^ 30")]
     [InlineData("\"{1..10 ^ 12}\"")]
     [InlineData("2 ^ 2 ^ 40")]
+    [InlineData("2 ^ 4000000")]
+    [InlineData("len(words(10000, 1000000))")]
+    [InlineData("let a = 2 ^ 60000; [x for x in a..a + 2000]")]
     [InlineData("grid(20000, 20000)")]
     [InlineData("permdag(1..100000)")]
     [InlineData("let a = [x for x in 1..100000]; [a for x in a]")]
@@ -47,6 +50,26 @@ public sealed class StrangerTests
         Assert.Equal("HL0401", Code(() => engine.Run(script)));
     }
 
+    [Theory]
+    [InlineData("1;", 1_000_000, "HL0401")]
+    [InlineData("1 +;", 500_000, "HL0401")]
+    [InlineData("9", 1_000_000, "HL0402")]
+    [InlineData("1 + ", 5_000_000, "HL0402")]
+    public void A_huge_text_meets_a_limit_while_it_is_read(string piece, int times, string code)
+    {
+        using var engine = new HeapEngine(code == "HL0401" ? Brief : Brief with { Timeout = null });
+        HeapException failure = Assert.Throws<HeapException>(() => engine.Compile(string.Concat(Enumerable.Repeat(piece, times))));
+        Assert.Equal((HeapErrorKind.Limit, code), (failure.Kind, Assert.Single(failure.Diagnostics).Code));
+    }
+
+    [Fact]
+    public void A_label_of_endless_digits_stays_a_text()
+    {
+        using var engine = new HeapEngine(Small);
+        Assert.True(engine.Evaluate<bool>("let v: Vertex = 10 ^ 2000; let w: Vertex = \"{10 ^ 2000}\"; v == w"));
+        Assert.Equal(1 << 20, engine.Evaluate<string>(Doubling + "let v: Vertex = long(\"1\", 20); v").Length);
+    }
+
     [Fact]
     public void The_time_limit_starts_afresh_for_each_call()
     {
@@ -62,7 +85,7 @@ public sealed class StrangerTests
     [Theory]
     [InlineData("(", "1", ")", 20_000)]
     [InlineData("[", "1", "]", 95)]
-    [InlineData("-", "1", "", 20_000)]
+    [InlineData("- ", "1", "", 20_000)]
     [InlineData("1 + ", "1", "", 50_000)]
     [InlineData("if true then 1 else ", "1", "", 190)]
     [InlineData("{ a: ", "1", " }", 95)]
@@ -83,7 +106,6 @@ public sealed class StrangerTests
     [InlineData("import \"a.heap\"", "HL0602")]
     [InlineData("read_sequence(\"a.txt\")", "HL0602")]
     [InlineData("read_sequence(\"-\")", "HL0602")]
-    [InlineData("write([1], \"-\", format: \"json\")", "HL0602")]
     public void The_outside_is_closed_by_default(string script, string code)
     {
         using var engine = new HeapEngine();

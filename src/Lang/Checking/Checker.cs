@@ -67,7 +67,7 @@ internal sealed partial class Checker
     private ImmutableArray<StatementSyntax> Parse(SourceText source)
     {
         _settings.Meter.Reserve(source.Text.Length, BytesPerCharacter);
-        SyntaxTree tree = SyntaxTree.Parse(source);
+        SyntaxTree tree = SyntaxTree.Parse(source, _settings.Meter);
         _diagnostics.AddRange(tree.Diagnostics);
         return tree.Statements;
     }

@@ -9,15 +9,17 @@ using Microsoft.CodeAnalysis.Emit;
 namespace HeapLang.Escapes;
 
 /// <summary>The guarded code of an escape, in a load context of its own that unloads once nothing refers to it.</summary>
-internal sealed class LoadedEscape : AssemblyLoadContext
+internal sealed class LoadedEscape
 {
+    // A context unloads when it is finalized, provided that it does not itself refer to its code.
+    private readonly Context _context = new();
+
     /// <exception cref="ProblemException">The code cannot be emitted.</exception>
     public LoadedEscape(EscapeAnalysis analysis)
-        : base("HeapLang escape", isCollectible: true)
     {
         var rewriter = new GuardRewriter(analysis.Model);
         using MemoryStream image = Emit((CSharpSyntaxNode)rewriter.Visit(analysis.Model.SyntaxTree.GetRoot())!);
-        Type escape = LoadFromStream(image).GetTypes().First(type => type.Name == EscapeProgram.ClassName);
+        Type escape = _context.LoadFromStream(image).GetTypes().First(type => type.Name == EscapeProgram.ClassName);
         Sites = [.. rewriter.Sites.Select(site => analysis.Program.OriginOf(site.Start, site.End))];
         Run = escape.GetMethod(EscapeProgram.EntryName)!.CreateDelegate<Func<object?[], object?>>();
         Exporters = [.. analysis.Variables.Select(variable =>
@@ -32,10 +34,6 @@ internal sealed class LoadedEscape : AssemblyLoadContext
     /// <summary>Where in the escape each of the statements is that <see cref="EscapeGuard.Blame"/> can name.</summary>
     public TextSpan?[] Sites { get; }
 
-    // HeapLang may itself have been loaded into a context other than the default one.
-    protected override Assembly? Load(AssemblyName assemblyName) =>
-        Array.Find([typeof(Heap).Assembly, typeof(EscapeGuard).Assembly], own => own.GetName().Name == assemblyName.Name);
-
     private static MemoryStream Emit(CSharpSyntaxNode script)
     {
         var image = new MemoryStream();
@@ -44,5 +42,12 @@ internal sealed class LoadedEscape : AssemblyLoadContext
         return result.Success
             ? image
             : throw Finding.Of(result.Diagnostics.MaxBy(found => found.Severity)!, default).Problem.Raise();
+    }
+
+    private sealed class Context() : AssemblyLoadContext("HeapLang escape", isCollectible: true)
+    {
+        // HeapLang may itself have been loaded into a context other than the default one.
+        protected override Assembly? Load(AssemblyName assemblyName) => Array.Find(
+            [typeof(Heap).Assembly, typeof(EscapeGuard).Assembly], own => own.GetName().Name == assemblyName.Name);
     }
 }

@@ -78,19 +78,31 @@ internal static partial class ToDotNet
             .Where(member => IndexOf(type, member.Name) >= 0 || member.IsDefined(typeof(RequiredMemberAttribute)))
             .Select(member => (member, PlanMember(type, target, member.Name, ReflectedShape.TypeOf(member))))];
         bool isUnrelated = arguments.Length + settings.Length == 0 && ReflectedShape.MembersOf(target).Length > 0;
-        return isUnrelated || (constructor is null && !target.IsValueType) ? null : (value, meter) =>
+        return isUnrelated || (constructor is null && !target.IsValueType) ? null : (value, meter) => NewRecord(
+            target,
+            constructor,
+            [.. arguments.Select(argument => argument(value, meter))],
+            settings.Select(setting => (setting.Member, setting.Export(value, meter))));
+    }
+
+    private static object NewRecord(
+        Type target, ConstructorInfo? constructor, object?[] arguments, IEnumerable<(MemberInfo, object?)> settings)
+    {
+        try
         {
-            object?[] given = [.. arguments.Select(argument => argument(value, meter))];
-            object record = constructor?.Invoke(given) ?? Activator.CreateInstance(target)!;
-            foreach ((MemberInfo member, Exporter export) in settings)
+            object record = constructor?.Invoke(arguments) ?? Activator.CreateInstance(target)!;
+            foreach ((MemberInfo member, object? item) in settings)
             {
-                object? item = export(value, meter);
                 (member as PropertyInfo)?.SetValue(record, item);
                 (member as FieldInfo)?.SetValue(record, item);
             }
 
             return record;
-        };
+        }
+        catch (TargetInvocationException thrown) when (thrown.InnerException is { } refusal)
+        {
+            throw InteropErrors.HostFailure(target.Name, refusal).Raise(cause: refusal);
+        }
     }
 
     private static Exporter PlanMember(HeapType type, Type owner, string name, Type target) =>

@@ -24,7 +24,16 @@ internal sealed class LiteralWriter
     }
 
     /// <summary>As a value appears inside a text or from `print`: a text or a label as it is, all else as a literal.</summary>
-    public static string Plain(Value value, HeapType type, Meter meter) => value.Object as string ?? Write(value, type, meter);
+    public static string Plain(Value value, HeapType type, Meter meter)
+    {
+        if (value.Object is not string text)
+        {
+            return Write(value, type, meter);
+        }
+
+        meter.Reserve(text.Length, sizeof(char));
+        return text;
+    }
 
     private void Append(string part)
     {

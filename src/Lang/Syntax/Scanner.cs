@@ -3,6 +3,7 @@ using System.Text;
 using Antlr4.Runtime;
 using HeapLang.Diagnostics;
 using HeapLang.Syntax.Generated;
+using HeapLang.Values;
 
 namespace HeapLang.Syntax;
 
@@ -35,12 +36,13 @@ internal sealed class Scanner : HeapLangLexer
         && (char.IsLetter(text[0]) || text[0] == '_')
         && text.All(unit => char.IsLetter(unit) || unit is '_' or (>= '0' and <= '9') or (>= '₀' and <= '₉'));
 
-    public static List<Token> Scan(string text)
+    public static List<Token> Scan(string text, Meter? meter = null)
     {
         var scanner = new Scanner(text);
         var tokens = new List<Token>();
         for (IToken next = scanner.NextToken(); next.Type != Eof; next = scanner.NextToken())
         {
+            meter?.Tick();
             var token = new Token(next.Type, new TextSpan(scanner.Offset(next.StartIndex), scanner.Offset(next.StopIndex + 1)));
             if (token.Kind is LINE_END or UNCLOSED_TEXT)
             {

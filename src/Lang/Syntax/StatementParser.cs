@@ -4,6 +4,7 @@ using Antlr4.Runtime.Atn;
 using Antlr4.Runtime.Misc;
 using HeapLang.Diagnostics;
 using HeapLang.Syntax.Generated;
+using HeapLang.Values;
 
 namespace HeapLang.Syntax;
 
@@ -12,22 +13,23 @@ internal sealed class StatementParser : HeapLangParser
 {
     private readonly SourceText _source;
     private readonly List<Token> _tokens;
+    private readonly Meter? _meter;
     private int _depth;
 
-    private StatementParser(SourceText source, List<Token> tokens)
+    private StatementParser(SourceText source, List<Token> tokens, Meter? meter)
         : base(Stream(tokens), TextWriter.Null, TextWriter.Null)
     {
-        (_source, _tokens) = (source, tokens);
+        (_source, _tokens, _meter) = (source, tokens, meter);
         RemoveErrorListeners();
         ErrorHandler = new BailErrorStrategy();
         Interpreter.PredictionMode = PredictionMode.SLL;
     }
 
     /// <exception cref="ProblemException">The statement has a mistake.</exception>
-    public static StatementContext Parse(SourceText source, List<Token> tokens)
+    public static StatementContext Parse(SourceText source, List<Token> tokens, Meter? meter)
     {
         RefuseDeepBrackets(source, tokens);
-        var parser = new StatementParser(source, tokens);
+        var parser = new StatementParser(source, tokens, meter);
         try
         {
             return parser.topLevel().statement();
@@ -35,7 +37,7 @@ internal sealed class StatementParser : HeapLangParser
         catch (ParseCanceledException failure) when (failure.InnerException is RecognitionException mistake)
         {
             int index = Math.Min(mistake.OffendingToken.TokenIndex, tokens.Count);
-            bool CanFollow(int kind) => Reaches(source, [.. tokens[..index], new Token(kind, default)]);
+            bool CanFollow(int kind) => Reaches(source, [.. tokens[..index], new Token(kind, default)], meter);
             throw new SyntaxMistake(source, tokens, index, CanFollow).Explain();
         }
     }
@@ -74,11 +76,11 @@ internal sealed class StatementParser : HeapLangParser
     }
 
     // Whether the parser accepts every token, be the statement complete or not.
-    private static bool Reaches(SourceText source, List<Token> tokens)
+    private static bool Reaches(SourceText source, List<Token> tokens, Meter? meter = null)
     {
         try
         {
-            new StatementParser(source, tokens).topLevel();
+            new StatementParser(source, tokens, meter).topLevel();
             return true;
         }
         catch (ParseCanceledException failure) when (failure.InnerException is RecognitionException mistake)
@@ -115,6 +117,7 @@ internal sealed class StatementParser : HeapLangParser
 
     private void RequireStack()
     {
+        _meter?.Tick();
         if (_depth > SyntaxTree.MaxDepth || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             Token token = _tokens[Math.Min(CurrentToken.TokenIndex, _tokens.Count - 1)];

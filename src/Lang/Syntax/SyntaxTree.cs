@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using HeapLang.Diagnostics;
 using HeapLang.Syntax.Generated;
+using HeapLang.Values;
 
 namespace HeapLang.Syntax;
 
@@ -10,17 +11,18 @@ internal sealed class SyntaxTree
     /// <summary>How deeply expressions, blocks and types may nest. Every later stage relies on this bound.</summary>
     public const int MaxDepth = 200;
 
-    private SyntaxTree(SourceText source)
+    private SyntaxTree(SourceText source, Meter? meter)
     {
         Source = source;
-        Tokens = Scanner.Scan(source.Text);
+        Tokens = Scanner.Scan(source.Text, meter);
         var statements = ImmutableArray.CreateBuilder<StatementSyntax>();
         List<List<Token>> groups = TokenFilter.Statements(source.Text, Tokens);
         foreach (List<Token> tokens in groups)
         {
             try
             {
-                statements.Add(new TreeBuilder(source, tokens).Statement(StatementParser.Parse(source, tokens)));
+                var builder = new TreeBuilder(source, tokens, meter);
+                statements.Add(builder.Statement(StatementParser.Parse(source, tokens, meter)));
             }
             catch (ProblemException mistake)
             {
@@ -47,7 +49,8 @@ internal sealed class SyntaxTree
     /// <summary>Whether the only mistake is that the text stops too early, so that another line could mend it.</summary>
     public bool IsUnfinished { get; }
 
-    public static SyntaxTree Parse(SourceText source) => new(source);
+    /// <summary>Parses a script, within the limits of the meter if one is given.</summary>
+    public static SyntaxTree Parse(SourceText source, Meter? meter = null) => new(source, meter);
 
     /// <summary>The tokens alone, for callers that do not see ANTLR's types.</summary>
     public static List<Token> Scan(string text) => Scanner.Scan(text);

@@ -5,6 +5,7 @@ using System.Text;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Tree;
 using HeapLang.Diagnostics;
+using HeapLang.Values;
 using static HeapLang.Syntax.Generated.HeapLangParser;
 
 namespace HeapLang.Syntax;
@@ -14,6 +15,13 @@ internal sealed partial class TreeBuilder
 {
     private const int MostDigits = 1_000_000;
 
+    private BigInteger Digits(string spelling)
+    {
+        Arithmetic.RequireBits(spelling.Length * Math.Log2(10), meter);
+        meter?.Tick(spelling.Length);
+        return BigInteger.Parse(spelling, CultureInfo.InvariantCulture);
+    }
+
     private ExpressionSyntax Literal(IToken token)
     {
         TextSpan span = Span(token);
@@ -21,8 +29,7 @@ internal sealed partial class TreeBuilder
         return token.Type switch
         {
             INT when long.TryParse(spelling, CultureInfo.InvariantCulture, out long small) => new IntSyntax(span, small),
-            INT when spelling.Length <= MostDigits =>
-                new IntSyntax(span, BigInteger.Parse(spelling, CultureInfo.InvariantCulture)),
+            INT when spelling.Length <= MostDigits => new IntSyntax(span, Digits(spelling)),
             REAL when double.Parse(spelling, CultureInfo.InvariantCulture) is var real && double.IsFinite(real) =>
                 new RealSyntax(span, real),
             INT or REAL => throw Mistake(span, SyntaxErrors.OutOfRange("number")),

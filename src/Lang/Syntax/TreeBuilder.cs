@@ -3,12 +3,13 @@ using System.Diagnostics;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Tree;
 using HeapLang.Diagnostics;
+using HeapLang.Values;
 using static HeapLang.Syntax.Generated.HeapLangParser;
 
 namespace HeapLang.Syntax;
 
 /// <summary>Turns ANTLR's parse tree of one statement into our own. This part has statements, patterns and types.</summary>
-internal sealed partial class TreeBuilder(SourceText source, List<Token> tokens)
+internal sealed partial class TreeBuilder(SourceText source, List<Token> tokens, Meter? meter)
 {
     public StatementSyntax Statement(StatementContext statement)
     {

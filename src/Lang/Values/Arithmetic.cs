@@ -9,6 +9,9 @@ internal static class Arithmetic
     /// <summary>The size of the largest Int. One multiplication cannot be interrupted, and this keeps it short.</summary>
     public const int MostBits = 1 << 22;
 
+    private const int BitsAlwaysAllowed = 1 << 16;
+    private const int MemoryPerBit = 512;
+
     public static Value Add(Value a, Value b, Meter meter)
     {
         long sum = a.Small + b.Small;
@@ -92,15 +95,17 @@ internal static class Arithmetic
             return b.Big.IsZero ? Value.Of(1) : Value.Of(b.Big.IsEven ? size : a.Big);
         }
 
-        RequireBits(BigInteger.Log(size, 2) * b.Real);
+        RequireBits(BigInteger.Log(size, 2) * b.Real, meter);
         return Exact(BigInteger.Pow(a.Big, (int)b.Small), meter);
     }
 
-    public static void RequireBits(double bits)
+    /// <summary>Under a tight memory limit, Ints are smaller still, so that they cannot outlast a short time limit.</summary>
+    public static void RequireBits(double bits, Meter? meter = null)
     {
-        if (bits > MostBits)
+        long most = Math.Clamp((meter?.Options.MaxMemory ?? long.MaxValue) / MemoryPerBit, BitsAlwaysAllowed, MostBits);
+        if (bits > most)
         {
-            throw ValueErrors.IntTooLarge().Raise();
+            throw ValueErrors.IntTooLarge(most).Raise();
         }
     }
 
@@ -130,7 +135,7 @@ internal static class Arithmetic
     private static Value Exact(BigInteger number, Meter meter)
     {
         long bits = number.GetBitLength();
-        RequireBits(bits);
+        RequireBits(bits, meter);
         meter.Tick((int)(bits / 8));
         return Value.Of(number);
     }

@@ -22,8 +22,8 @@ internal static class Conversion
         {
             _ when from == to || from.IsWild || IsTo(HeapType.Unknown) => None,
             _ when from.IsNumeric && IsTo(HeapType.Number) => None,
-            _ when from == HeapType.Int && IsTo(HeapType.Vertex) => (value, _) => ToVertex(value),
-            _ when from == HeapType.Number && IsTo(HeapType.Vertex) => (value, _) => ToVertex(ToInt(value)),
+            _ when from == HeapType.Int && IsTo(HeapType.Vertex) => ToVertex,
+            _ when from == HeapType.Number && IsTo(HeapType.Vertex) => (value, meter) => ToVertex(ToInt(value), meter),
             _ when from == HeapType.Text && IsTo(HeapType.Vertex) => (value, _) => Value.Vertex(value.Text),
             _ when mayBeInt && (IsTo(HeapType.Int) || IsTo(HeapType.Number)) => (value, _) => ToInt(value),
             _ when from.IsNumeric && IsTo(HeapType.Real) => (value, _) => ToReal(value),
@@ -35,8 +35,16 @@ internal static class Conversion
         };
     }
 
-    private static Value ToVertex(Value number) =>
-        number.IsInfinite ? throw ValueErrors.NotConvertible(number, "a vertex").Raise() : number;
+    private static Value ToVertex(Value number, Meter meter)
+    {
+        if (number.IsSmall)
+        {
+            return number;
+        }
+
+        meter.Check(0);
+        return number.IsInfinite ? throw ValueErrors.NotConvertible(number, "a vertex").Raise() : Value.Vertex(number.Label);
+    }
 
     private static Value ToInt(Value value) => value switch
     {

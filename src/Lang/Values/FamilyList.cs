@@ -19,7 +19,12 @@ internal sealed class FamilyList(SequenceFamily family, bool isQuickToCount) : L
     public override Cursor Open(Meter meter, int? chunk, bool reuse) =>
         new Walk(family, chunk ?? 0, chunk + 1 ?? ChunkCount, reuse ? null : meter);
 
-    public override BigInteger Length(Meter meter) => family.Count(meter.Options);
+    public override BigInteger Length(Meter meter)
+    {
+        BigInteger length = family.Count(meter.Options);
+        Arithmetic.RequireBits(length.GetBitLength(), meter);
+        return length;
+    }
 
     public override Value? At(BigInteger position, Meter meter) =>
         position < Length(meter) ? Value.Of(new IntList(family.At(position, meter.Options))) : null;

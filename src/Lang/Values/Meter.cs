@@ -7,7 +7,7 @@ namespace HeapLang.Values;
 /// <summary>Holds one thread of a run to its limits. All work on values is counted here, and polled now and then.</summary>
 internal class Meter(SolveOptions options)
 {
-    private const int StepsBetweenChecks = 8192;
+    private const int StepsBetweenChecks = 1024;
     private const int BytesPerStep = 16;
 
     private int _steps = StepsBetweenChecks;

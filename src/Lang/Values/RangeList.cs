@@ -11,17 +11,18 @@ internal sealed class RangeList(BigInteger first, BigInteger last) : LazyList
 
     public override BigInteger? KnownLength => _length;
 
-    public override Cursor Open(Meter meter) => Between(first, first + _length);
+    public override Cursor Open(Meter meter) => Between(first, first + _length, meter);
 
     public override Cursor Open(Meter meter, int? chunk, bool reuse) => chunk is { } index
-        ? Between(first + (_length * index / ChunkCount), first + (_length * (index + 1) / ChunkCount))
+        ? Between(first + (_length * index / ChunkCount), first + (_length * (index + 1) / ChunkCount), meter)
         : Open(meter);
 
     public override Value? At(BigInteger position, Meter meter) => position < _length ? Value.Of(first + position) : null;
 
-    private static Cursor Between(BigInteger start, BigInteger end) => start >= long.MinValue && end <= long.MaxValue
-        ? new SmallWalk((long)start, (long)end)
-        : new BigWalk(start, end);
+    private static Cursor Between(BigInteger start, BigInteger end, Meter meter) =>
+        start >= long.MinValue && end <= long.MaxValue
+            ? new SmallWalk((long)start, (long)end)
+            : new BigWalk(start, end, meter);
 
     private sealed class SmallWalk(long start, long end) : Cursor
     {
@@ -34,12 +35,13 @@ internal sealed class RangeList(BigInteger first, BigInteger last) : LazyList
         }
     }
 
-    private sealed class BigWalk(BigInteger start, BigInteger end) : Cursor
+    private sealed class BigWalk(BigInteger start, BigInteger end, Meter meter) : Cursor
     {
         private BigInteger _next = start;
 
         public override bool MoveNext(out Value element)
         {
+            meter.Reserve(_next.GetByteCount());
             element = Value.Of(_next);
             return _next++ < end;
         }

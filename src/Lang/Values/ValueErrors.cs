@@ -16,8 +16,8 @@ internal static class ValueErrors
     public static Problem NegativeExponent() => new(
         Code.UndefinedArithmetic, "an Int has no negative powers", "make the base a Real, as in `2.0 ^ -1`.");
 
-    public static Problem IntTooLarge() =>
-        new(Code.MemoryLimit, $"this Int would have more than {DisplayText.Counted(Arithmetic.MostBits, "bit")}");
+    public static Problem IntTooLarge(long mostBits) =>
+        new(Code.MemoryLimit, $"this Int would have more than {DisplayText.Counted(mostBits, "bit")}");
 
     public static Problem NotConvertible(Value value, string wanted) => new(
         Code.BadConversion,

@@ -8,6 +8,9 @@ namespace HeapLang.Values;
 /// </summary>
 internal sealed class VertexNames
 {
+    // A longer label stays a text, since reading it as a number would take long and could not be interrupted.
+    private const int MostDigits = 1000;
+
     // Both are null for the labels 1..n, which need no storage.
     private readonly List<string>? _labels;
     private readonly Dictionary<string, int>? _indices;
@@ -31,7 +34,8 @@ internal sealed class VertexNames
     public static bool SpellsNumber(ReadOnlySpan<char> label)
     {
         ReadOnlySpan<char> digits = label.StartsWith('-') ? label[1..] : label;
-        return label is "0" || (digits is [not '0', ..] && !digits.ContainsAnyExceptInRange('0', '9'));
+        return label is "0" || (digits is [not '0', ..] and { Length: <= MostDigits }
+            && !digits.ContainsAnyExceptInRange('0', '9'));
     }
 
     /// <summary>The vertex with this label, or -1.</summary>

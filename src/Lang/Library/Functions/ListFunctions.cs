@@ -11,7 +11,7 @@ internal static class ListFunctions
         new("len", "The number of elements of a list, or of characters of a text.",
             new("len(permutations(20))", "2432902008176640000"),
             new("(xs: [T]) -> Int", call => call[0].Object is ListValue list ? Value.Of(list.Count) : Value.Of(call[0].Source.Length(call.Frame))),
-            new("(text: Text) -> Int", call => Value.Of(new StringInfo(call[0].Text).LengthInTextElements))),
+            new("(text: Text) -> Int", CountCharacters)),
         new("reverse", "A list or an order read backwards, or a dag with every arc turned round.",
             new("reverse([1, 2, 3])", "[3, 2, 1]"),
             new("(xs: [T]) -> [T]", Reverse),
@@ -47,6 +47,19 @@ internal static class ListFunctions
     private static IEnumerable<Value> Walk(Call call, int index) => call[index].Source.Elements(call.Frame);
 
     private static Value Collect(IEnumerable<Value> elements, Call call) => Value.Of(ListValue.From(elements, call.Frame));
+
+    private static Value CountCharacters(Call call)
+    {
+        int count = 0;
+        for (ReadOnlySpan<char> rest = call[0].Text; !rest.IsEmpty; count++)
+        {
+            int length = StringInfo.GetNextTextElementLength(rest);
+            call.Frame.Tick(length);
+            rest = rest[length..];
+        }
+
+        return Value.Of(count);
+    }
 
     private static Value Reverse(Call call)
     {

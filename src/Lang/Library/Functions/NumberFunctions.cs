@@ -59,7 +59,7 @@ internal static class NumberFunctions
     // Multiplying neighbours, round after round, keeps the factors of like size.
     private static BigInteger Product(long first, long last, Meter meter)
     {
-        Arithmetic.RequireBits((last - first + 1) * Math.Log2(Math.Max(2, (first + last) / 2.0)));
+        Arithmetic.RequireBits((last - first + 1) * Math.Log2(Math.Max(2, (first + last) / 2.0)), meter);
         BigInteger[] factors = [1, .. Enumerable.Range(0, (int)(last - first + 1)).Select(offset => first + offset)];
         while (factors.Length > 1)
         {

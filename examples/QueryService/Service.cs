@@ -45,7 +45,8 @@ public static class Service
     {
         if (query.Script is null || query.Data?.All(double.IsFinite) == false)
         {
-            return Results.BadRequest(new { error = "send { \"script\": \"…\" }, and perhaps finite numbers as \"data\"" });
+            return Results.BadRequest(
+                new { error = "send { \"script\": \"…\" }, and perhaps finite numbers as \"data\"" });
         }
 
         var output = new StringWriter();
@@ -58,7 +59,8 @@ public static class Service
         }
         catch (HeapException failure)
         {
-            var diagnostics = failure.Diagnostics.Select(each => new { each.Code, each.Message, each.Hint, each.Line, each.Column });
+            var diagnostics =
+                failure.Diagnostics.Select(each => new { each.Code, each.Message, each.Hint, each.Line, each.Column });
             return Results.Json(
                 new { error = $"{failure.Kind}", diagnostics },
                 statusCode: failure.Kind == HeapErrorKind.Compilation

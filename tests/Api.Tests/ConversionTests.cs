@@ -37,9 +37,12 @@ public sealed class ConversionTests : IDisposable
     [Fact]
     public void What_has_no_counterpart_is_refused()
     {
-        object[] values = [double.NaN, new[] { "a", null }, DateTime.UnixEpoch, new object[] { 1 }, new int[1, 1], new Chain(null)];
+        object[] values =
+            [double.NaN, new[] { "a", null }, DateTime.UnixEpoch, new object[] { 1 }, new int[1, 1], new Chain(null)];
         Assert.All(values, value => Assert.Throws<ArgumentException>(nameof(value), () => _engine.Set("x", value)));
-        Assert.All(["", "a b", " a", "lhs", "1x"], name => Assert.Throws<ArgumentException>(nameof(name), () => _engine.Set(name, 1)));
+        Assert.All(
+            ["", "a b", " a", "lhs", "1x"],
+            name => Assert.Throws<ArgumentException>(nameof(name), () => _engine.Set(name, 1)));
         Assert.Equal("HL0201", Failure<int>("x"));
     }
 
@@ -57,13 +60,17 @@ public sealed class ConversionTests : IDisposable
     public void Results_take_the_type_that_is_asked_for()
     {
         Assert.Equal(BigInteger.Pow(2, 100), _engine.Evaluate<BigInteger>("2 ^ 100"));
-        Assert.Equal((3, 3.5, 0.1m, 7L), _engine.Evaluate<(int?, double, decimal, long)>("{ a: 6 / 2, b: 7 / 2, c: 0.1, d: 7 }"));
+        Assert.Equal(
+            (3, 3.5, 0.1m, 7L),
+            _engine.Evaluate<(int?, double, decimal, long)>("{ a: 6 / 2, b: 7 / 2, c: 0.1, d: 7 }"));
         Assert.Equal(double.PositiveInfinity, _engine.Evaluate<double>("inf"));
         Assert.Equal([[1, 2], [2, 1]], _engine.Evaluate<IReadOnlyList<int[]>>("permutations(2)"));
         Assert.Equal([1.0, 2.0], _engine.Evaluate<ImmutableArray<double>>("1..2").ToArray());
         Assert.Empty(_engine.Evaluate<string[]>("[]"));
         Assert.Equal(2, _engine.Evaluate<Dictionary<string, int>>("tally([\"a\", \"b\", \"a\"])")["a"]);
-        Assert.Equal(new Summary(4, DayOfWeek.Monday) { Note = "n" }, _engine.Evaluate<Summary>("{ max_gap: 4, day: \"monday\", note: \"n\", more: 1 }"));
+        Assert.Equal(
+            new Summary(4, DayOfWeek.Monday) { Note = "n" },
+            _engine.Evaluate<Summary>("{ max_gap: 4, day: \"monday\", note: \"n\", more: 1 }"));
         Assert.Null(_engine.Evaluate<object>("let x = 1"));
     }
 
@@ -98,9 +105,11 @@ public sealed class ConversionTests : IDisposable
         Assert.Equal((4, null), (heap.Size, HeapValidator.FindFault([1, 5, 3, 2, 4], heap)));
         Graph graph = _engine.Evaluate<Graph>($"let G = {Path}; G");
         Assert.Null(TreeValidator.FindFault(graph, _engine.Evaluate<Tree>("witness mbt G")));
-        Assert.Null(DecompositionValidator.FindFault(graph, _engine.Evaluate<TreeDecomposition>("witness treewidth G")));
+        Assert.Null(
+            DecompositionValidator.FindFault(graph, _engine.Evaluate<TreeDecomposition>("witness treewidth G")));
         Assert.Equal([2, 1], _engine.Evaluate<Labelling>("witness alpha permdag([2, 1])").Sequence.ToArray());
-        Bounds<TreeDecomposition> bounds = _engine.Evaluate<Bounds<TreeDecomposition>>("bounds treewidth grid(14, 14) within 50ms");
+        Bounds<TreeDecomposition> bounds =
+            _engine.Evaluate<Bounds<TreeDecomposition>>("bounds treewidth grid(14, 14) within 50ms");
         Assert.Equal((StopReason.Time, bounds.Upper), (bounds.StopReason, bounds.Witness.Width));
     }
 
@@ -114,7 +123,8 @@ public sealed class ConversionTests : IDisposable
         Assert.True(_engine.Evaluate<bool>($"G == {Path}"));
     }
 
-    private string Failure<T>(string script) => Assert.Throws<HeapException>(() => _engine.Evaluate<T>(script)).Diagnostics[0].Code;
+    private string Failure<T>(
+        string script) => Assert.Throws<HeapException>(() => _engine.Evaluate<T>(script)).Diagnostics[0].Code;
 
     public sealed record Summary(int MaxGap, DayOfWeek Day, int Optional = 5)
     {

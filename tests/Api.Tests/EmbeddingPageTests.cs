@@ -7,7 +7,8 @@ namespace HeapLang.Api.Tests;
 /// <summary>Compiles and runs the C# of docs/embedding.md, straight from the page.</summary>
 public sealed partial class EmbeddingPageTests
 {
-    private static readonly string Page = File.ReadAllText(Path.Combine(Repository.Root, "docs", "embedding.md")).ReplaceLineEndings("\n");
+    private static readonly string Page =
+        File.ReadAllText(Path.Combine(Repository.Root, "docs", "embedding.md")).ReplaceLineEndings("\n");
 
     [Fact]
     public async Task Each_example_prints_what_the_page_says()
@@ -28,7 +29,11 @@ public sealed partial class EmbeddingPageTests
     {
         var globals = new Globals();
         ScriptOptions options = ScriptOptions.Default
-            .WithReferences(typeof(HeapEngine).Assembly, typeof(Heap).Assembly, typeof(Enumerable).Assembly, typeof(ParallelEnumerable).Assembly)
+            .WithReferences(
+                typeof(HeapEngine).Assembly,
+                typeof(Heap).Assembly,
+                typeof(Enumerable).Assembly,
+                typeof(ParallelEnumerable).Assembly)
             .WithImports("System", "System.Linq");
         ScriptState state = await CSharpScript.RunAsync("", options, globals);
         List<string> mismatches = [];

@@ -20,9 +20,12 @@ public sealed class EngineTests
     public void Diagnostics_are_data()
     {
         using var engine = new HeapEngine(Patient);
-        HeapException failure = Assert.Throws<HeapException>(() => engine.Compile("let prices = [1]\nlhs price", "rule.heap"));
+        HeapException failure =
+            Assert.Throws<HeapException>(() => engine.Compile("let prices = [1]\nlhs price", "rule.heap"));
         Diagnostic error = Assert.Single(failure.Diagnostics);
-        Assert.Equal((HeapErrorKind.Compilation, "rule.heap", 2, 5, 5), (failure.Kind, error.FileName, error.Line, error.Column, error.Length));
+        Assert.Equal(
+            (HeapErrorKind.Compilation, "rule.heap", 2, 5, 5),
+            (failure.Kind, error.FileName, error.Line, error.Column, error.Length));
         Assert.Contains("prices", error.Hint);
     }
 
@@ -36,7 +39,8 @@ public sealed class EngineTests
         engine.Register("best", (Graph graph, SolveOptions limits) => MaximumBinaryTree.Find(graph, options: limits));
         Assert.Equal([2.0, 3.0], engine.Evaluate<double[]>("note(\"a\"); scale([1]) + scale([1], factor: 3)"));
         Assert.Equal(["x"], engine.Evaluate<string[]>("best(graph { x }).vertices"));
-        Assert.Equal(HeapErrorKind.Compilation, Assert.Throws<HeapException>(() => engine.Run("note(\"b\"); scale(1)")).Kind);
+        Assert.Equal(
+            HeapErrorKind.Compilation, Assert.Throws<HeapException>(() => engine.Run("note(\"b\"); scale(1)")).Kind);
         Assert.Equal(["a"], log);
         Assert.Throws<ArgumentException>(() => engine.Register("later", () => Task.FromResult(1)));
     }
@@ -86,7 +90,8 @@ public sealed class EngineTests
     {
         using var compiler = new HeapEngine(Patient with { AllowCSharp = true });
         compiler.Set("n", 0);
-        HeapScript script = compiler.Compile("count(p for p in permutations(n) if csharp { LongestHeapable.Length(p) } == n)");
+        HeapScript script =
+            compiler.Compile("count(p for p in permutations(n) if csharp { LongestHeapable.Length(p) } == n)");
         int[] counts = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Factory.StartNew(
             () =>
             {
@@ -124,7 +129,13 @@ public sealed class EngineTests
     [Fact]
     public void Bad_options_and_a_disposed_engine_are_refused()
     {
-        HeapOptions[] bad = [new() { Timeout = TimeSpan.Zero }, new() { MaxMemory = -1 }, new() { Threads = 0 }, new() { Output = null }];
+        HeapOptions[] bad =
+        [
+            new() { Timeout = TimeSpan.Zero },
+            new() { MaxMemory = -1 },
+            new() { Threads = 0 },
+            new() { Output = null }
+        ];
         Assert.All(bad, options => Assert.ThrowsAny<ArgumentException>(() => new HeapEngine(options)));
         var engine = new HeapEngine();
         engine.Dispose();

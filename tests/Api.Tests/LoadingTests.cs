@@ -51,7 +51,8 @@ public sealed class LoadingTests
     public void Escapes_work_when_the_libraries_have_no_files_as_in_a_single_file_host()
     {
         var context = new RecordingContext();
-        Assembly Bundled(Type member) => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(member.Assembly.Location)));
+        Assembly Bundled(
+            Type member) => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(member.Assembly.Location)));
         Assert.Empty(Bundled(typeof(Heap)).Location);
         EngineOf(Bundled(typeof(HeapEngine)))("let σ = [1, 2]; assert csharp { LongestHeapable.Find(σ) }.size == 2");
     }
@@ -62,7 +63,8 @@ public sealed class LoadingTests
         object options = Activator.CreateInstance(language.GetType(typeof(HeapOptions).FullName));
         options.GetType().GetProperty(nameof(HeapOptions.AllowCSharp)).SetValue(options, true);
         object engine = Activator.CreateInstance(language.GetType(typeof(HeapEngine).FullName), options);
-        MethodInfo run = engine.GetType().GetMethod(nameof(HeapEngine.Run), [typeof(string), typeof(CancellationToken)]);
+        MethodInfo run =
+            engine.GetType().GetMethod(nameof(HeapEngine.Run), [typeof(string), typeof(CancellationToken)]);
         return script => run.Invoke(engine, [script, CancellationToken.None]);
     }
 
@@ -76,7 +78,8 @@ public sealed class LoadingTests
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int LoadedEscapes() => AppDomain.CurrentDomain.GetAssemblies().Count(assembly => assembly.IsCollectible);
+    private static int LoadedEscapes() =>
+        AppDomain.CurrentDomain.GetAssemblies().Count(assembly => assembly.IsCollectible);
 
     private sealed class RecordingContext : AssemblyLoadContext
     {

@@ -12,11 +12,13 @@ public sealed class ServiceTests
         await using WebApplication app = QueryService.Service.Build(
             ["--urls", "http://127.0.0.1:0", "--timeout", "00:00:02", "--Logging:LogLevel:Default", "None"]);
         await app.StartAsync();
-        using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.Single()) };
+        using var client =
+            new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.Single()) };
 
         async Task Expect(string script, HttpStatusCode status, string words)
         {
-            using HttpResponseMessage reply = await client.PostAsJsonAsync("/query", new { script, data = new[] { 1, 5, 3, 2, 4 } });
+            using HttpResponseMessage reply =
+                await client.PostAsJsonAsync("/query", new { script, data = new[] { 1, 5, 3, 2, 4 } });
             Assert.Contains(words, await reply.Content.ReadAsStringAsync());
             Assert.Equal(status, reply.StatusCode);
         }

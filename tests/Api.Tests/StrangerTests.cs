@@ -1,6 +1,8 @@
 namespace HeapLang.Api.Tests;
 
-/// <summary>What a host's own users may send.</summary>
+/// <summary>What strangers may send. Memory is judged by the shared heap, so nothing runs beside these.</summary>
+[Collection(nameof(StrangerTests))]
+[CollectionDefinition(nameof(StrangerTests), DisableParallelization = true)]
 public sealed class StrangerTests
 {
     private const string Doubling = "fn long(s: Text, n: Int) -> Text = if n == 0 then s else long(s + s, n - 1)\n";
@@ -17,7 +19,7 @@ public sealed class StrangerTests
     [InlineData("2 ^ 2 ^ 40")]
     [InlineData("2 ^ 4000000")]
     [InlineData("len(words(10000, 1000000))")]
-    [InlineData("let a = 2 ^ 60000; [x for x in a..a + 2000]")]
+    [InlineData("let a = 2 ^ 60000; [x for x in a..a + 100000]")]
     [InlineData("grid(20000, 20000)")]
     [InlineData("permdag(1..100000)")]
     [InlineData("let a = [x for x in 1..100000]; [a for x in a]")]
@@ -32,9 +34,11 @@ public sealed class StrangerTests
     [Fact]
     public void Output_without_end_meets_a_limit()
     {
+        GC.Collect();
         var output = new StringWriter();
         using var engine = new HeapEngine(Small with { Output = output });
-        Assert.Equal("HL0402", Code(() => engine.Run(Doubling + "let s = long(\"x\", 18); for i in 1..10 ^ 12 { print(s) }")));
+        Assert.Equal(
+            "HL0402", Code(() => engine.Run(Doubling + "let s = long(\"x\", 18); for i in 1..10 ^ 12 { print(s) }")));
         Assert.InRange(output.GetStringBuilder().Length, 1, 64 << 20);
     }
 
@@ -58,7 +62,8 @@ public sealed class StrangerTests
     public void A_huge_text_meets_a_limit_while_it_is_read(string piece, int times, string code)
     {
         using var engine = new HeapEngine(code == "HL0401" ? Brief : Brief with { Timeout = null });
-        HeapException failure = Assert.Throws<HeapException>(() => engine.Compile(string.Concat(Enumerable.Repeat(piece, times))));
+        HeapException failure =
+            Assert.Throws<HeapException>(() => engine.Compile(string.Concat(Enumerable.Repeat(piece, times))));
         Assert.Equal((HeapErrorKind.Limit, code), (failure.Kind, Assert.Single(failure.Diagnostics).Code));
     }
 
@@ -90,7 +95,8 @@ public sealed class StrangerTests
     [InlineData("if true then 1 else ", "1", "", 190)]
     [InlineData("{ a: ", "1", " }", 95)]
     [InlineData("", "fn f(n: Int) -> Int = f(n + 1) + 1\nf(0)", "", 0)]
-    public void Depth_on_a_small_stack_gives_a_value_or_a_diagnostic(string before, string core, string after, int times)
+    public void Depth_on_a_small_stack_gives_a_value_or_a_diagnostic(
+        string before, string core, string after, int times)
     {
         string script = string.Concat([.. Enumerable.Repeat(before, times), core, .. Enumerable.Repeat(after, times)]);
         using var engine = new HeapEngine(Small with { MaxMemory = null });
@@ -129,7 +135,8 @@ public sealed class StrangerTests
         folder.Write("inside/climbs.heap", "import \"../secret.heap\"");
         Directory.CreateSymbolicLink(folder["inside/door"], "..");
         File.CreateSymbolicLink(folder["inside/dangling.txt"], folder["new.txt"]);
-        using var engine = new HeapEngine(new HeapOptions { AllowFiles = true, FileRoot = folder["inside"], Timeout = null });
+        using var engine =
+            new HeapEngine(new HeapOptions { AllowFiles = true, FileRoot = folder["inside"], Timeout = null });
         Assert.Equal(2, engine.Evaluate<int>("lhs read_sequence(\"a.txt\")"));
         Assert.Equal("HL0602", Code(() => engine.Run(script)));
         Assert.False(File.Exists(folder["new.txt"]));

@@ -44,11 +44,13 @@ internal sealed partial class Checker
             return Constant.Broken;
         }
 
-        ImmutableArray<EscapeVariable> variables = [.. visible.Values.Where(variable => variable.Type != HeapType.Nothing)
-            .Select(variable => new EscapeVariable(variable.Name, variable.Type))];
+        ImmutableArray<EscapeVariable> variables =
+            [.. visible.Values.Where(variable => variable.Type != HeapType.Nothing)
+                .Select(variable => new EscapeVariable(variable.Name, variable.Type))];
         Escape escape = escapes.Analyse(code, variables);
         ReportFindings(escape.Findings, code, syntax);
-        EscapeInput[] inputs = [.. escape.Variables.Select(variable => new EscapeInput(visible[variable.Name], variable))];
+        EscapeInput[] inputs =
+            [.. escape.Variables.Select(variable => new EscapeInput(visible[variable.Name], variable))];
         return escape.Result == HeapType.Unknown
             ? Constant.Broken
             : new EscapeNode(escape, inputs, syntax.Code.Start, Locate(syntax.Span));

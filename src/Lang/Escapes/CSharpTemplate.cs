@@ -38,8 +38,11 @@ internal static class CSharpTemplate
 
     public static CSharpParseOptions ParseOptions { get; } = new(LanguageVersion.Latest, kind: SourceCodeKind.Script);
 
-    /// <summary>The scripting API needs the file of the core library, and what it makes needs the JIT compiler.</summary>
-    public static bool IsAvailable => RuntimeFeature.IsDynamicCodeSupported && typeof(object).Assembly.Location.Length > 0;
+    /// <summary>
+    /// The scripting API needs the file of the core library, and what it makes needs the JIT compiler.
+    /// </summary>
+    public static bool IsAvailable =>
+        RuntimeFeature.IsDynamicCodeSupported && typeof(object).Assembly.Location.Length > 0;
 
     public static CSharpCompilation With(SyntaxTree script) =>
         Empty.Value.ReplaceSyntaxTree(Empty.Value.SyntaxTrees[0], script);

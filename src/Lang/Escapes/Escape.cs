@@ -21,7 +21,8 @@ internal sealed class Escape
         var analysis = new EscapeAnalysis(code, candidates);
         (_code, Findings, Result) = (code, analysis.Findings, analysis.Result);
         Variables = [.. analysis.Used.Select(index => candidates[index])];
-        _narrowest = new(() => new LoadedEscape(Variables.Length == candidates.Length ? analysis : new(code, Variables)));
+        _narrowest =
+            new(() => new LoadedEscape(Variables.Length == candidates.Length ? analysis : new(code, Variables)));
     }
 
     public IReadOnlyList<Finding> Findings { get; }
@@ -31,11 +32,15 @@ internal sealed class Escape
     /// <summary>The variables that it reads.</summary>
     public ImmutableArray<EscapeVariable> Variables { get; }
 
-    /// <summary>The code for these widths of the variables. The time that it takes to compile is not the script's.</summary>
+    /// <summary>
+    /// The code for these widths of the variables. The time that it takes to compile is not the script's.
+    /// </summary>
     /// <exception cref="ProblemException">The code does not work with numbers so wide.</exception>
     public LoadedEscape Load(IntWidth[] widths, Meter meter)
     {
-        Lazy<LoadedEscape> variant = Array.TrueForAll(widths, width => width == IntWidth.Int) ? _narrowest : Wider(widths);
+        Lazy<LoadedEscape> variant = Array.TrueForAll(widths, width => width == IntWidth.Int)
+            ? _narrowest
+            : Wider(widths);
         return variant.IsValueCreated ? variant.Value : meter.OffTheClock(() => variant.Value);
     }
 
@@ -47,6 +52,8 @@ internal sealed class Escape
         var analysis = new EscapeAnalysis(_code, variables);
         string? obstacle = analysis.Findings.Find(finding => finding.IsError)?.Problem.Message
             ?? (analysis.Result == Result ? null : EscapeErrors.ChangedResult(Result, analysis.Result));
-        return obstacle is null ? new LoadedEscape(analysis) : throw EscapeErrors.CannotWiden(variables, obstacle).Raise();
+        return obstacle is null
+            ? new LoadedEscape(analysis)
+            : throw EscapeErrors.CannotWiden(variables, obstacle).Raise();
     }
 }

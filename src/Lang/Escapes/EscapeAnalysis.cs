@@ -33,7 +33,9 @@ internal sealed class EscapeAnalysis
 
     public ImmutableArray<EscapeVariable> Variables { get; }
 
-    /// <summary>The indices of the variables that the code reads; the others only share a name with one of its own.</summary>
+    /// <summary>
+    /// The indices of the variables that the code reads; the others only share a name with one of its own.
+    /// </summary>
     public int[] Used { get; }
 
     public List<Finding> Findings { get; }
@@ -49,11 +51,14 @@ internal sealed class EscapeAnalysis
 
     private SyntaxNode Root => Model.SyntaxTree.GetRoot();
 
-    /// <summary>The errors and warnings among Roslyn's diagnostics, in the escape's own text where they point there.</summary>
+    /// <summary>
+    /// The errors and warnings among Roslyn's diagnostics, in the escape's own text where they point there.
+    /// </summary>
     private IEnumerable<Finding> Place(ImmutableArray<Microsoft.CodeAnalysis.Diagnostic> diagnostics)
     {
         var placed = diagnostics.Where(found => found.Severity >= Severity.Warning && found.Location.IsInSource)
-            .Select(found => (Found: found, Span: Program.OriginOf(found.Location.SourceSpan.Start, found.Location.SourceSpan.End)))
+            .Select(found =>
+                (Found: found, Span: Program.OriginOf(found.Location.SourceSpan.Start, found.Location.SourceSpan.End)))
             .ToList();
 
         // An error in the code round the escape mostly follows from one inside it.

@@ -24,12 +24,15 @@ internal sealed class EscapeCache
         }
 
         return _parsed.GetValueOrDefault(text)
-            ?? (_parsed[text] = CSharpTemplate.IsAvailable ? new EscapeCode(text) : throw EscapeErrors.NoCompiler().Raise());
+            ?? (_parsed[text] = CSharpTemplate.IsAvailable
+                ? new EscapeCode(text)
+                : throw EscapeErrors.NoCompiler().Raise());
     }
 
     public Escape Analyse(EscapeCode code, ImmutableArray<EscapeVariable> variables)
     {
-        (EscapeCode, string) key = (code, string.Join(", ", variables.Select(variable => $"{variable.Name}: {variable.Type}")));
+        (EscapeCode, string) key =
+            (code, string.Join(", ", variables.Select(variable => $"{variable.Name}: {variable.Type}")));
         return _analysed.GetValueOrDefault(key) ?? (_analysed[key] = new Escape(code, variables));
     }
 

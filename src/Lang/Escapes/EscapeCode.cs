@@ -6,7 +6,9 @@ using TextSpan = HeapLang.Diagnostics.TextSpan;
 
 namespace HeapLang.Escapes;
 
-/// <summary>The text of an escape, parsed and cut into its parts. All spans count from the start of that text.</summary>
+/// <summary>
+/// The text of an escape, parsed and cut into its parts. All spans count from the start of that text.
+/// </summary>
 internal sealed class EscapeCode
 {
     public EscapeCode(string text)
@@ -18,8 +20,9 @@ internal sealed class EscapeCode
         Names = [.. root.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Where(MayBeVariable)
             .Select(name => CSharpNames.Restore(name.Identifier.ValueText)).Distinct()];
         Keywords = [.. words.Where(word => word.IsReservedKeyword()).Select(word => word.Text).Distinct()];
-        Findings = [.. root.GetDiagnostics().Where(found => found.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error)
-            .Select(found => Finding.Of(found, SpanOf(found.Location.SourceSpan)))];
+        Findings =
+            [.. root.GetDiagnostics().Where(found => found.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error)
+                .Select(found => Finding.Of(found, SpanOf(found.Location.SourceSpan)))];
         ExpressionSyntax? result = root as ExpressionSyntax ?? Divide((CompilationUnitSyntax)root);
         Result = result is null ? null : SpanOf(result.Span);
         IsCollection = result is CollectionExpressionSyntax;
@@ -54,7 +57,8 @@ internal sealed class EscapeCode
 
     // As a script, `a * b` and `[1, 2]` could also be the start of a declaration.
     private static SyntaxNode Parse(string text) =>
-        SyntaxFactory.ParseExpression(text, options: CSharpTemplate.ParseOptions) is { ContainsDiagnostics: false } expression
+        SyntaxFactory.ParseExpression(
+            text, options: CSharpTemplate.ParseOptions) is { ContainsDiagnostics: false } expression
             ? expression
             : SyntaxFactory.ParseCompilationUnit(text, options: CSharpTemplate.ParseOptions);
 
@@ -84,7 +88,8 @@ internal sealed class EscapeCode
         Declarations.AddRange(script.Usings.Select(directive => SpanOf(directive.Span)));
         foreach (MemberDeclarationSyntax member in script.Members)
         {
-            if (member is GlobalStatementSyntax { Statement: ExpressionStatementSyntax { SemicolonToken.Span.IsEmpty: true } last })
+            if (member is GlobalStatementSyntax { Statement: ExpressionStatementSyntax last }
+                && last.SemicolonToken.Span.IsEmpty)
             {
                 return last.Expression;
             }

@@ -23,13 +23,15 @@ internal static class EscapeErrors
     public static Problem Threw(Exception failure) =>
         new(Code.EscapeFailure, $"the escape threw {failure.GetType().Name}: {failure.Message}");
 
-    public static Problem Overflow() => new(Code.EscapeFailure, "a number in this escape overflowed its C# type", WideningHint);
+    public static Problem Overflow() =>
+        new(Code.EscapeFailure, "a number in this escape overflowed its C# type", WideningHint);
 
     public static Problem CannotWiden(IEnumerable<EscapeVariable> variables, string obstacle)
     {
         string[] widened = [.. variables.Where(variable => variable.Width != IntWidth.Int)
             .Select(variable => $"`{variable.WidthName}` for `{variable.Name}`")];
-        string message = $"a number is too large here, and the escape cannot run with {DisplayText.Series(widened, "and")}";
+        string message =
+            $"a number is too large here, and the escape cannot run with {DisplayText.Series(widened, "and")}";
         return new(Code.EscapeFailure, message, WideningHint) { Notes = [obstacle] };
     }
 
@@ -40,6 +42,7 @@ internal static class EscapeErrors
 
     public static Problem NoCompiler() => new(
         Code.Unavailable,
-        "C# escapes cannot be compiled here, because this program holds .NET inside a single file or has no JIT compiler",
+        "C# escapes cannot be compiled here, because this program holds .NET inside a single file or has no JIT "
+            + "compiler",
         "publish it with IncludeAllContentForSelfExtract, or not self-contained.");
 }

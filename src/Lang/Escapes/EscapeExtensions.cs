@@ -45,7 +45,8 @@ internal static class EscapeExtensions
     }
 
     /// <summary>LINQ has no sum of BigIntegers, which an escape with `Sum` needs when its Ints grow.</summary>
-    public static BigInteger Sum(this IEnumerable<BigInteger> numbers) => numbers.Aggregate(BigInteger.Zero, BigInteger.Add);
+    public static BigInteger Sum(
+        this IEnumerable<BigInteger> numbers) => numbers.Aggregate(BigInteger.Zero, BigInteger.Add);
 
     /// <summary>Gives a collection expression, which has no type of its own, that of its elements.</summary>
     public static T[] ArrayOf<T>(T[] items) => items;
@@ -53,6 +54,7 @@ internal static class EscapeExtensions
     private static HeapList<string> LabelsOf(object item, Func<int> count)
     {
         VertexNames names = LibraryObjects.NamesOf(LibraryObjects.OriginOf(item)) ?? VertexNames.Numbered(count());
-        return KnownLabels.GetValue(names, names => new([.. Enumerable.Range(0, names.Count).Select(vertex => names[vertex])]));
+        return KnownLabels.GetValue(
+            names, names => new([.. Enumerable.Range(0, names.Count).Select(vertex => names[vertex])]));
     }
 }

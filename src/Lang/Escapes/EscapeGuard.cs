@@ -40,7 +40,9 @@ internal sealed class EscapeGuard : IDisposable
     /// <summary>The limit that stopped the run, if one did.</summary>
     public Exception? Failure { get; private set; }
 
-    /// <summary>The last exception that left a function of the escape, and the number of the statement it came from.</summary>
+    /// <summary>
+    /// The last exception that left a function of the escape, and the number of the statement it came from.
+    /// </summary>
     public (Exception Failure, int Site)? Blamed { get; private set; }
 
     /// <summary>For an exception filter: notes the innermost statement, and lets the exception pass.</summary>
@@ -81,7 +83,9 @@ internal sealed class EscapeGuard : IDisposable
     {
         // On a thread that the escape made itself, outside any task, an exception would end the process.
         if (Running.Value is { } guard && (guard.IsOnOwnThread() || Task.CurrentId is not null)
-            && (guard.Failure ??= hasStack ? guard.FindLimit() : new InsufficientExecutionStackException()) is { } failure)
+            && (guard.Failure ??= hasStack
+                ? guard.FindLimit()
+                : new InsufficientExecutionStackException()) is { } failure)
         {
             _lastCheck = 0;
             throw new OperationCanceledException(failure.Message);

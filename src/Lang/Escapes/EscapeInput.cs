@@ -29,13 +29,17 @@ internal sealed class EscapeInput(Node source, EscapeVariable variable)
         }
 
         Converted? last = prepared.Last;
-        return (last?.Exporter == exporter ? last : prepared.Last = new Converted(exporter, exporter(value, meter))).Item;
+        return (last?.Exporter == exporter
+            ? last
+            : prepared.Last = new Converted(exporter, exporter(value, meter))).Item;
     }
 
     private Prepared? Find(Value value, Meter meter) =>
         value.Object is RecordValue or LazyList or ValueList or ListValue { Count: >= ShortestWorthKeeping }
-            ? _prepared.GetOrAdd(value.Object, static (_, given) => new(given.Variable.WidthOf(given.Value, given.Meter)),
-                (Variable: variable, Value: value, Meter: meter))
+            ? _prepared.GetOrAdd(
+                value.Object,
+                static (_, given) => new(given.Variable.WidthOf(given.Value, given.Meter)),
+                    (Variable: variable, Value: value, Meter: meter))
             : null;
 
     private sealed record Converted(Exporter Exporter, object? Item);

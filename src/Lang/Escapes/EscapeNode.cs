@@ -46,7 +46,8 @@ internal sealed class EscapeNode(Escape escape, EscapeInput[] inputs, int codeSt
     private Value? Attempt(Value[] values, IntWidth[] widths, EscapeOutput output, Frame frame)
     {
         LoadedEscape code = escape.Load(widths, frame);
-        object?[] arguments = [.. inputs.Select((input, index) => input.Export(values[index], code.Exporters[index], frame))];
+        object?[] arguments =
+            [.. inputs.Select((input, index) => input.Export(values[index], code.Exporters[index], frame))];
         using var guard = new EscapeGuard(frame, output);
         Value? result = null;
         Exception? failure = null;

@@ -34,7 +34,9 @@ internal sealed class EscapeOutput(Frame frame) : TextWriter(CultureInfo.Invaria
         }
     }
 
-    /// <summary>Prepares for the escape to run again, with wider numbers: its first lines are printed already.</summary>
+    /// <summary>
+    /// Prepares for the escape to run again, with wider numbers: its first lines are printed already.
+    /// </summary>
     public void Rewind() => (_line, _repeats) = (null, _printed);
 
     /// <summary>Prints a last line that has no line end.</summary>

@@ -30,10 +30,14 @@ internal sealed class EscapeProgram
         foreach ((int index, EscapeVariable variable) in variables.Index())
         {
             string type = Spell(variable.Type, variable);
-            _text.Append(CultureInfo.InvariantCulture, $"public {type} @{CSharpNames.Spell(variable.Name)} => ({type})__values[{index}];\n");
+            _text.Append(
+                CultureInfo.InvariantCulture,
+                $"public {type} @{CSharpNames.Spell(variable.Name)} => ({type})__values[{index}];\n");
         }
 
-        _text.Append(CultureInfo.InvariantCulture, $"public static object {EntryName}(object[] values) => new {ClassName}(values).__Call();\n");
+        _text.Append(
+            CultureInfo.InvariantCulture,
+            $"public static object {EntryName}(object[] values) => new {ClassName}(values).__Call();\n");
         _text.Append($"object __Call()\n{{\nvar {BodyName} = ");
         BodyStart = _text.Length;
         WriteBody(ending);
@@ -78,6 +82,9 @@ internal sealed class EscapeProgram
         return null;
     }
 
+    private static string ListClassFor(HeapType element) =>
+        element.IsNumeric || element.IsWild ? nameof(NumberList<>) : nameof(HeapList<>);
+
     private void WriteBody(Ending ending)
     {
         _text.Append("() =>\n{\n");
@@ -116,7 +123,7 @@ internal sealed class EscapeProgram
         PairType pair => $"({Spell(pair.First, variable)}, {Spell(pair.Second, variable)})",
         RecordType record => SpellRecord(record, variable),
         _ when type.ElementAt(0) is { } element =>
-            $"global::HeapLang.Interop.{(element.IsNumeric || element.IsWild ? "Number" : "Heap")}List<{Spell(element, variable)}>",
+            $"global::HeapLang.Interop.{ListClassFor(element)}<{Spell(element, variable)}>",
         _ => $"global::{ToDotNet.LibraryTypeOf(type)!.FullName}",
     };
 

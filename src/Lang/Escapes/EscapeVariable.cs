@@ -17,7 +17,9 @@ internal enum IntWidth
 /// <param name="Width">The type of the Ints in it.</param>
 internal sealed record EscapeVariable(string Name, HeapType Type, IntWidth Width = IntWidth.Int)
 {
-    /// <summary>Whether its C# type depends on the width. The library's types hold no Int that is not an `int`.</summary>
+    /// <summary>
+    /// Whether its C# type depends on the width. The library's types hold no Int that is not an `int`.
+    /// </summary>
     public bool HasInts { get; } = MentionsInt(Type);
 
     public string WidthName => Width switch
@@ -43,8 +45,10 @@ internal sealed record EscapeVariable(string Name, HeapType Type, IntWidth Width
         }
 
         IEnumerable<IntWidth> parts = type is RecordType
-            ? type.Fields.Select((field, index) => WidthOf(value.As<Structure>().Field(index, meter), field.Type, meter))
-            : value.List(meter).Elements(meter).Select((element, index) => WidthOf(element, type.ElementAt(index)!, meter));
+            ? type.Fields.Select(
+                (field, index) => WidthOf(value.As<Structure>().Field(index, meter), field.Type, meter))
+            : value.List(meter).Elements(meter)
+                .Select((element, index) => WidthOf(element, type.ElementAt(index)!, meter));
         return parts.DefaultIfEmpty().Max();
     }
 }

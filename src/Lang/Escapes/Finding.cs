@@ -15,7 +15,8 @@ internal sealed record Finding(Problem Problem, TextSpan Span)
         string message = found.GetMessage(CultureInfo.InvariantCulture);
         string? hint = found.Id switch
         {
-            "CS0200" or "CS0206" or "CS1612" or "CS8852" => "an escape cannot change the script's values: work on a copy.",
+            "CS0200" or "CS0206" or "CS1612" or "CS8852" =>
+                "an escape cannot change the script's values: work on a copy.",
             "CS0103" => "an escape sees the script's variables, but not its functions.",
             _ => null,
         };

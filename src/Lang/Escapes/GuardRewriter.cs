@@ -19,16 +19,20 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
     private static readonly StatementSyntax Enter = ParseStatement($"{Guard}.{nameof(EscapeGuard.Enter)}();");
 
     private static readonly TryStatementSyntax Blaming = (TryStatementSyntax)ParseStatement(
-        $"try {{ }} catch (global::System.Exception __e) when ({Guard}.{nameof(EscapeGuard.Blame)}(__e, __at)) {{ throw; }}");
+        $"try {{ }} catch (global::System.Exception __e) when ({Guard}.{nameof(EscapeGuard.Blame)}(__e, __at)) {{ "
+            + $"throw; }}");
 
     /// <summary>The spans of the statements, by their numbers.</summary>
     public List<Microsoft.CodeAnalysis.Text.TextSpan> Sites { get; } = [];
 
-    public override SyntaxNode? Visit(SyntaxNode? node) => node is null || IsExpressionTree(node) ? node : base.Visit(node) switch
+    public override SyntaxNode? Visit(
+        SyntaxNode? node) => node is null || IsExpressionTree(node) ? node : base.Visit(node) switch
     {
         BlockSyntax block => block.WithStatements(Marked(block.Statements, ((BlockSyntax)node).Statements)),
-        SwitchSectionSyntax section => section.WithStatements(Marked(section.Statements, ((SwitchSectionSyntax)node).Statements)),
-        IfStatementSyntax choice => choice.WithStatement(Block(Mark(((IfStatementSyntax)node).Statement), choice.Statement)),
+        SwitchSectionSyntax section =>
+            section.WithStatements(Marked(section.Statements, ((SwitchSectionSyntax)node).Statements)),
+        IfStatementSyntax choice =>
+            choice.WithStatement(Block(Mark(((IfStatementSyntax)node).Statement), choice.Statement)),
         ElseClauseSyntax other => other.WithStatement(Block(Mark(((ElseClauseSyntax)node).Statement), other.Statement)),
         ForStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
         CommonForEachStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
@@ -37,7 +41,8 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
         GotoStatementSyntax jump => Block(Tick, jump),
         CatchClauseSyntax handler => GuardCatch(handler),
         FinallyClauseSyntax cleanup when node.DescendantNodes().OfType<InvocationExpressionSyntax>().Any() =>
-            cleanup.WithBlock(Block(IfStatement(ParseExpression($"!{Guard}.{nameof(EscapeGuard.IsOutOfStack)}"), cleanup.Block))),
+            cleanup.WithBlock(
+                Block(IfStatement(ParseExpression($"!{Guard}.{nameof(EscapeGuard.IsOutOfStack)}"), cleanup.Block))),
         InvocationExpressionSyntax call => PassLimits(call, node),
         MemberAccessExpressionSyntax access => RedirectConsole(access, node),
         var visited => GuardFunction(visited, node),
@@ -67,7 +72,8 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
 
     // An expression tree is data, and cannot hold statements.
     private bool IsExpressionTree(SyntaxNode node) => node is LambdaExpressionSyntax
-        && model.GetTypeInfo(node).ConvertedType is { TypeKind: TypeKind.Class, ContainingNamespace.Name: "Expressions" };
+        && model.GetTypeInfo(
+            node).ConvertedType is { TypeKind: TypeKind.Class, ContainingNamespace.Name: "Expressions" };
 
     private StatementSyntax Mark(SyntaxNode original, string declaration = "")
     {
@@ -75,7 +81,8 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
         return ParseStatement($"{declaration} __at = {Sites.Count - 1};");
     }
 
-    private SyntaxList<StatementSyntax> Marked(SyntaxList<StatementSyntax> visited, SyntaxList<StatementSyntax> originals) =>
+    private SyntaxList<StatementSyntax> Marked(
+        SyntaxList<StatementSyntax> visited, SyntaxList<StatementSyntax> originals) =>
         originals.Count > 0 && IsGenerated(originals[0].Parent!.Parent!)
             ? visited
             : [.. visited.SelectMany((statement, index) => new[] { Mark(originals[index]), statement })];
@@ -90,20 +97,28 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
         return BodyOf(visited) is null || IsGenerated(original) ? visited : visited switch
         {
             AnonymousFunctionExpressionSyntax lambda => lambda.WithBody(Body()),
-            LocalFunctionStatementSyntax local => local.WithBody(Body()).WithExpressionBody(null).WithSemicolonToken(default),
-            BaseMethodDeclarationSyntax method => method.WithBody(Body()).WithExpressionBody(null).WithSemicolonToken(default),
-            AccessorDeclarationSyntax access => access.WithBody(Body()).WithExpressionBody(null).WithSemicolonToken(default),
-            PropertyDeclarationSyntax read => read.WithAccessorList(Getter()).WithExpressionBody(null).WithSemicolonToken(default),
-            IndexerDeclarationSyntax read => read.WithAccessorList(Getter()).WithExpressionBody(null).WithSemicolonToken(default),
+            LocalFunctionStatementSyntax local =>
+                local.WithBody(Body()).WithExpressionBody(null).WithSemicolonToken(default),
+            BaseMethodDeclarationSyntax method =>
+                method.WithBody(Body()).WithExpressionBody(null).WithSemicolonToken(default),
+            AccessorDeclarationSyntax access =>
+                access.WithBody(Body()).WithExpressionBody(null).WithSemicolonToken(default),
+            PropertyDeclarationSyntax read =>
+                read.WithAccessorList(Getter()).WithExpressionBody(null).WithSemicolonToken(default),
+            IndexerDeclarationSyntax read =>
+                read.WithAccessorList(Getter()).WithExpressionBody(null).WithSemicolonToken(default),
             _ => visited,
         };
     }
 
-    /// <summary>A function's body, whether it was a block or an expression, as a block that starts with the check.</summary>
+    /// <summary>
+    /// A function's body, whether it was a block or an expression, as a block that starts with the check.
+    /// </summary>
     private BlockSyntax Guarded(SyntaxNode body, SyntaxNode function)
     {
         var method = (model.GetDeclaredSymbol(function) ?? model.GetSymbolInfo(function).Symbol) as IMethodSymbol;
-        bool hasValue = method is not ({ ReturnsVoid: true } or { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } });
+        bool hasValue =
+            method is not ({ ReturnsVoid: true } or { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } });
         BlockSyntax block = body switch
         {
             ThrowExpressionSyntax thrown => Block(ThrowStatement(thrown.Expression)),
@@ -112,13 +127,15 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
         };
 
         // C# allows no `yield` under a `catch`, so an iterator's exception is blamed on the statement that walks it.
-        return Block(Enter, Mark(BodyOf(function)!, "int"), method is { IsIterator: true } ? block : Blaming.WithBlock(block));
+        return Block(
+            Enter, Mark(BodyOf(function)!, "int"), method is { IsIterator: true } ? block : Blaming.WithBlock(block));
     }
 
     private InvocationExpressionSyntax PassLimits(InvocationExpressionSyntax call, SyntaxNode original)
     {
         IParameterSymbol? omitted = (model.GetOperation(original) as IInvocationOperation)?.Arguments
-            .Where(argument => argument.ArgumentKind == ArgumentKind.DefaultValue).Select(argument => argument.Parameter)
+            .Where(argument => argument.ArgumentKind == ArgumentKind.DefaultValue)
+            .Select(argument => argument.Parameter)
             .FirstOrDefault(parameter => parameter?.Type.Name == nameof(SolveOptions));
         return omitted is null ? call : call.AddArgumentListArguments(
             Argument(ParseExpression($"{Guard}.{nameof(EscapeGuard.Limits)}")).WithNameColon(NameColon(omitted.Name)));

@@ -8,7 +8,9 @@ using Microsoft.CodeAnalysis.Emit;
 
 namespace HeapLang.Escapes;
 
-/// <summary>The guarded code of an escape, in a load context of its own that unloads once nothing refers to it.</summary>
+/// <summary>
+/// The guarded code of an escape, in a load context of its own that unloads once nothing refers to it.
+/// </summary>
 internal sealed class LoadedEscape
 {
     // A context unloads when it is finalized, provided that it does not itself refer to its code.
@@ -37,7 +39,8 @@ internal sealed class LoadedEscape
     private static MemoryStream Emit(CSharpSyntaxNode script)
     {
         var image = new MemoryStream();
-        EmitResult result = CSharpTemplate.With(CSharpSyntaxTree.Create(script, CSharpTemplate.ParseOptions)).Emit(image);
+        EmitResult result =
+            CSharpTemplate.With(CSharpSyntaxTree.Create(script, CSharpTemplate.ParseOptions)).Emit(image);
         image.Position = 0;
         return result.Success
             ? image

@@ -25,7 +25,8 @@ internal sealed class SymbolShape(ITypeSymbol type) : TypeShape
     protected override IReadOnlyList<(string? Name, TypeShape Type)>? Items => type switch
     {
         INamedTypeSymbol { IsTupleType: true } tuple =>
-            [.. tuple.TupleElements.Select(item => (IsNamed(item) ? item.Name : null, (TypeShape)new SymbolShape(item.Type)))],
+            [.. tuple.TupleElements.Select(
+                item => (IsNamed(item) ? item.Name : null, (TypeShape)new SymbolShape(item.Type)))],
         _ when FullName.StartsWith("System.Tuple`", StringComparison.Ordinal) && TypeArguments.Count < 8 =>
             [.. TypeArguments.Select(item => ((string?)null, item))],
         _ => null,
@@ -34,10 +35,13 @@ internal sealed class SymbolShape(ITypeSymbol type) : TypeShape
     protected override IEnumerable<(string Name, TypeShape Type)> Members => Lineage(type)
         .SelectMany(ancestor => ancestor.GetMembers())
         .Where(member => member is { DeclaredAccessibility: Accessibility.Public, IsStatic: false }
-            and (IFieldSymbol or IPropertySymbol { IsIndexer: false, GetMethod.DeclaredAccessibility: Accessibility.Public }))
+            and (IFieldSymbol
+                or IPropertySymbol { IsIndexer: false, GetMethod.DeclaredAccessibility: Accessibility.Public }))
         .DistinctBy(member => member.Name)
         .Select(member =>
-            (member.Name, (TypeShape)new SymbolShape((member as IFieldSymbol)?.Type ?? ((IPropertySymbol)member).Type)));
+            (
+                member.Name,
+                (TypeShape)new SymbolShape((member as IFieldSymbol)?.Type ?? ((IPropertySymbol)member).Type)));
 
     public override string ToString() => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 

@@ -33,9 +33,13 @@ public sealed class HeapEngine : IDisposable
     }
 
     /// <summary>Gives a variable a copy of a value.</summary>
-    /// <typeparam name="T">Decides the variable's type; for <see cref="object"/>, the value's own type does.</typeparam>
+    /// <typeparam name="T">
+    /// Decides the variable's type; for <see cref="object"/>, the value's own type does.
+    /// </typeparam>
     /// <param name="name">A name that a script can use.</param>
-    /// <param name="value">A number, text, sequence, tuple, record, graph or witness, with no null or NaN in it.</param>
+    /// <param name="value">
+    /// A number, text, sequence, tuple, record, graph or witness, with no null or NaN in it.
+    /// </param>
     /// <exception cref="ArgumentException">The name or the value does not suit HeapLang.</exception>
     public void Set<T>(string name, T value)
     {
@@ -74,10 +78,14 @@ public sealed class HeapEngine : IDisposable
     }
 
     /// <summary>Runs a script, and gives the value of its last statement instead of printing it.</summary>
-    /// <typeparam name="T">Any type that can hold the value without loss. With <see cref="object"/>, any value fits.</typeparam>
+    /// <typeparam name="T">
+    /// Any type that can hold the value without loss. With <see cref="object"/>, any value fits.
+    /// </typeparam>
     /// <param name="script">The script.</param>
     /// <param name="cancellationToken">Stops the call.</param>
-    /// <exception cref="HeapException">It has errors, failed, passed a limit, or gave what does not fit the type.</exception>
+    /// <exception cref="HeapException">
+    /// It has errors, failed, passed a limit, or gave what does not fit the type.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The call was canceled.</exception>
     /// <exception cref="InvalidOperationException">The engine is in the middle of another call.</exception>
     public T Evaluate<T>(string script, CancellationToken cancellationToken = default)
@@ -95,7 +103,9 @@ public sealed class HeapEngine : IDisposable
         return _runner.Evaluate<T>(script, _runner.StartLimits(cancellationToken));
     }
 
-    /// <summary>Runs a script as the command does, printing its top-level values to <see cref="HeapOptions.Output"/>.</summary>
+    /// <summary>
+    /// Runs a script as the command does, printing its top-level values to <see cref="HeapOptions.Output"/>.
+    /// </summary>
     /// <param name="script">The script.</param>
     /// <param name="cancellationToken">Stops the call.</param>
     /// <exception cref="HeapException">It has errors, failed, or passed a limit.</exception>
@@ -117,7 +127,8 @@ public sealed class HeapEngine : IDisposable
     }
 
     /// <summary>
-    /// Lets go of all values, and of the code of escapes, which is unloaded unless a <see cref="HeapScript"/> still has it.
+    /// Lets go of all values, and of the code of escapes, which is unloaded unless a <see cref="HeapScript"/> still has
+    /// it.
     /// </summary>
     /// <exception cref="InvalidOperationException">The engine is in the middle of a call.</exception>
     public void Dispose()
@@ -149,7 +160,8 @@ public sealed class HeapEngine : IDisposable
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
         return Interlocked.Exchange(ref _isBusy, 1) == 0 ? new Turn(this) : throw new InvalidOperationException(
-            "This engine is in the middle of another call. Give each thread its own engine; they can share a HeapScript.");
+            "This engine is in the middle of another call. Give each thread its own engine; they can share a "
+                + "HeapScript.");
     }
 
     private readonly ref struct Turn(HeapEngine engine)

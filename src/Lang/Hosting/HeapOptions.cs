@@ -11,10 +11,14 @@ public sealed record HeapOptions
     /// <summary>The longest that one call may take, or null for no limit. By default 10 seconds.</summary>
     public TimeSpan? Timeout { get; init; } = TimeSpan.FromSeconds(10);
 
-    /// <summary>The most bytes that one call may hold, or null for half of the machine's memory. By default 256 MiB.</summary>
+    /// <summary>
+    /// The most bytes that one call may hold, or null for half of the machine's memory. By default 256 MiB.
+    /// </summary>
     public long? MaxMemory { get; init; } = 256L << 20;
 
-    /// <summary>How deeply a script's functions may call each other. A small stack can end the recursion sooner.</summary>
+    /// <summary>
+    /// How deeply a script's functions may call each other. A small stack can end the recursion sooner.
+    /// </summary>
     public int MaxDepth { get; init; } = 10_000;
 
     /// <summary>The most threads that one call may use, or null for all cores. Results do not depend on it.</summary>
@@ -26,7 +30,9 @@ public sealed record HeapOptions
     /// <summary>Whether scripts may read, write and import files.</summary>
     public bool AllowFiles { get; init; }
 
-    /// <summary>The folder that files are confined to, and that relative paths start from; null for no confinement.</summary>
+    /// <summary>
+    /// The folder that files are confined to, and that relative paths start from; null for no confinement.
+    /// </summary>
     public string? FileRoot { get; init; }
 
     /// <summary>Whether scripts may hold C# escapes, which run with all the rights of the process.</summary>

@@ -35,7 +35,8 @@ public sealed class HeapScript
 
     /// <summary>How the value of its last statement becomes a <typeparamref name="T"/>.</summary>
     /// <exception cref="HeapException">No value of that statement's type can.</exception>
-    internal Exporter ExporterTo<T>() => (_lastPlan is { } plan && plan.Target == typeof(T) ? plan : Plan(typeof(T))).Exporter;
+    internal Exporter ExporterTo<T>() =>
+        (_lastPlan is { } plan && plan.Target == typeof(T) ? plan : Plan(typeof(T))).Exporter;
 
     private ResultPlan Plan(Type target)
     {

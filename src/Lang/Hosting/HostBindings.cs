@@ -10,7 +10,9 @@ using HeapLang.Values;
 
 namespace HeapLang.Hosting;
 
-/// <summary>Adds the host's variables and functions to those of a session. Its mistakes are ArgumentExceptions.</summary>
+/// <summary>
+/// Adds the host's variables and functions to those of a session. Its mistakes are ArgumentExceptions.
+/// </summary>
 internal sealed class HostBindings(Dictionary<string, Binding> bindings)
 {
     // The host's own data is bound only by the machine.
@@ -51,14 +53,16 @@ internal sealed class HostBindings(Dictionary<string, Binding> bindings)
     private void Bind(string name, HeapType? type, Signature? signature, Value value)
     {
         ref Binding binding = ref CollectionsMarshal.GetValueRefOrAddDefault(bindings, name, out bool isKnown);
-        if (!isKnown && (Scanner.Scan(name) is not [{ Kind: HeapLangLexer.NAME } word] || word.Span.Length != name.Length))
+        if (!isKnown
+            && (Scanner.Scan(name) is not [{ Kind: HeapLangLexer.NAME } word] || word.Span.Length != name.Length))
         {
             bindings.Remove(name);
             throw new ArgumentException($"`{name}` is a keyword, or not a name that a script can use.", nameof(name));
         }
 
         // A compiled script knows its own definition by reference, which is quicker than comparing types.
-        bool keepsDefinition = isKnown && type is not null && binding.Definition.Type == type && binding.Definition.Place is null;
+        bool keepsDefinition =
+            isKnown && type is not null && binding.Definition.Type == type && binding.Definition.Place is null;
         binding = new Binding(keepsDefinition ? binding.Definition : new Definition(name, type, signature), value);
     }
 }

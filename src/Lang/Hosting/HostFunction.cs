@@ -29,7 +29,8 @@ internal sealed class HostFunction
             ? own[^declared.Length..]
             : declared;
         _arguments = [.. declared.Zip(named, (parameter, naming) => Declare(parameter.ParameterType, naming))];
-        Signature = new Signature([.. _parameters], new ReflectedShape(invoke.ReturnType).ToHeapType(), Effects.Ordered);
+        Signature =
+            new Signature([.. _parameters], new ReflectedShape(invoke.ReturnType).ToHeapType(), Effects.Ordered);
     }
 
     public Signature Signature { get; }
@@ -73,7 +74,8 @@ internal sealed class HostFunction
 
         HeapType type = new ReflectedShape(target).ToHeapType();
         (int index, Exporter export) = (_parameters.Count, ToDotNet.Plan(type, target));
-        _parameters.Add(new Parameter(naming.Name ?? $"arg{index + 1}", type, naming.HasDefaultValue ? Value.Absent : null));
+        _parameters.Add(
+            new Parameter(naming.Name ?? $"arg{index + 1}", type, naming.HasDefaultValue ? Value.Absent : null));
         return (values, frame) => values[index].IsAbsent ? naming.DefaultValue : export(values[index], frame);
     }
 }

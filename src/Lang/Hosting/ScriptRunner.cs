@@ -48,7 +48,9 @@ internal sealed class ScriptRunner(Session session, HeapOptions options)
             result = _run.Perform(last, show: false);
         }
 
-        return typeof(T) == typeof(int) && IntList.Holds(result) ? (T)(object)(int)result.Small : Export<T>(result, export, script);
+        return typeof(T) == typeof(int) && IntList.Holds(result)
+            ? (T)(object)(int)result.Small
+            : Export<T>(result, export, script);
     }
 
     /// <summary>Lets go of the last script, and of the values that it used.</summary>

@@ -18,5 +18,6 @@ internal static class CSharpNames
         : text;
 
     public static string Restore(string text) =>
-        string.Concat(text.Select(unit => (uint)(unit - FirstStandIn) < Marks.Length ? Marks[unit - FirstStandIn] : unit));
+        string.Concat(
+            text.Select(unit => (uint)(unit - FirstStandIn) < Marks.Length ? Marks[unit - FirstStandIn] : unit));
 }

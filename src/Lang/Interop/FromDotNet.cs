@@ -61,11 +61,13 @@ internal readonly struct FromDotNet(Meter meter, Value[] subjects)
         double real => OfReal(real),
         float real => OfReal(real),
         Half real => OfReal((double)real),
-        decimal real => Value.Of(double.Parse(real.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
+        decimal real =>
+            Value.Of(double.Parse(real.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
         long number => Value.Of(number),
         BigInteger number => OfBig(number),
         IFormattable number =>
-            Value.Of(BigInteger.Parse(number.ToString(null, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
+            Value.Of(
+                BigInteger.Parse(number.ToString(null, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
         _ => Value.Of(new LibraryObjects(meter, subjects).Wrap(item)),
     };
 

@@ -93,7 +93,8 @@ internal sealed class LibraryObjects(Meter meter, Value[] subjects)
 
     private NamedGraph Outline(Tree tree)
     {
-        VertexNames names = Numbering(tree.Vertices.Concat(tree.Edges.SelectMany(edge => new[] { edge.Child, edge.Parent })));
+        VertexNames names =
+            Numbering(tree.Vertices.Concat(tree.Edges.SelectMany(edge => new[] { edge.Child, edge.Parent })));
         return new NamedGraph(new Graph(names.Count, tree.Edges), names);
     }
 
@@ -106,7 +107,9 @@ internal sealed class LibraryObjects(Meter meter, Value[] subjects)
             .Where(list => HeapValidator.FindFault(Sorting.Keys(list, meter), heap, AnyArity) is null));
         int mostChildren = heap.Parents.CountBy(parent => parent).Select(count => count.Value).DefaultIfEmpty().Max();
         return new HeapWitness(
-            heap, sequence ?? new UnknownSequence(heap.Indices.LastOrDefault(-1) + 1), Math.Max(UsualArity, mostChildren));
+            heap,
+            sequence ?? new UnknownSequence(heap.Indices.LastOrDefault(-1) + 1),
+            Math.Max(UsualArity, mostChildren));
     }
 
     private LabellingWitness WrapLabelling(Labelling labelling)
@@ -121,7 +124,8 @@ internal sealed class LibraryObjects(Meter meter, Value[] subjects)
         VertexNames names = Numbering(labelling.Order.Concat(labelling.Path));
         Dag byPosition = Dag.FromSequence(labelling.Sequence.AsSpan());
         meter.Reserve(byPosition.ArcCount, Values.VertexLists.BytesPerPair);
-        var dag = new Dag(names.Count, byPosition.Arcs.Select(arc => (labelling.Order[arc.Child], labelling.Order[arc.Parent])));
+        var dag = new Dag(
+            names.Count, byPosition.Arcs.Select(arc => (labelling.Order[arc.Child], labelling.Order[arc.Parent])));
         return new LabellingWitness(labelling, new NamedDag(dag, names));
     }
 

@@ -30,7 +30,9 @@ internal sealed class ReflectedShape(Type type) : TypeShape
 
     public static bool IsTuple(Type type) => type.IsGenericType && type.IsAssignableTo(typeof(ITuple));
 
-    /// <summary>The types of a tuple's items. From the eighth on, .NET keeps them in a tuple within the tuple.</summary>
+    /// <summary>
+    /// The types of a tuple's items. From the eighth on, .NET keeps them in a tuple within the tuple.
+    /// </summary>
     public static Type[] ItemsOf(Type tuple) => tuple.GenericTypeArguments is { Length: 8 } items
         ? [.. items[..7], .. ItemsOf(items[7])]
         : tuple.GenericTypeArguments;

@@ -20,12 +20,14 @@ internal static partial class ToDotNet
         }
 
         return target == typeof(string) || ReflectedShape.ElementOf(target) is not { } element ? null
-            : Is(element, typeof(KeyValuePair<,>)) && PlanWith(nameof(PlanDictionary), element.GenericTypeArguments, type, target)
+            : Is(element, typeof(KeyValuePair<,>))
+                && PlanWith(nameof(PlanDictionary), element.GenericTypeArguments, type, target)
                 is { } dictionary ? dictionary
             : PlanWith(nameof(PlanCollection), [element], type, target);
     }
 
-    private static bool Is(Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
+    private static bool Is(
+        Type type, Type definition) => type.IsGenericType && type.GetGenericTypeDefinition() == definition;
 
     private static Exporter? PlanWith(string method, Type[] typeArguments, HeapType type, Type target) =>
         typeof(ToDotNet).GetMethod(method, BindingFlags.NonPublic | BindingFlags.Static)!
@@ -40,7 +42,8 @@ internal static partial class ToDotNet
             _ when target == typeof(HeapList<T>) => items => new HeapList<T>(items),
             _ when target == typeof(T[]) => items => items,
             _ when target.IsAssignableFrom(typeof(List<T>)) => items => new List<T>(items),
-            _ when target.IsAssignableFrom(typeof(ImmutableArray<T>)) => items => ImmutableCollectionsMarshal.AsImmutableArray(items),
+            _ when target.IsAssignableFrom(typeof(ImmutableArray<T>)) =>
+                items => ImmutableCollectionsMarshal.AsImmutableArray(items),
             _ when target.IsAssignableFrom(typeof(HashSet<T>)) => items => new HashSet<T>(items),
             _ => null,
         };
@@ -87,7 +90,8 @@ internal static partial class ToDotNet
             return null;
         }
 
-        Func<Value, Meter, KeyValuePair<TKey, TValue>[]> toPairs = PlanArray<KeyValuePair<TKey, TValue>>(type, mayShare: false);
+        Func<Value, Meter, KeyValuePair<TKey, TValue>[]> toPairs =
+            PlanArray<KeyValuePair<TKey, TValue>>(type, mayShare: false);
         return (value, meter) =>
         {
             var dictionary = new Dictionary<TKey, TValue>();
@@ -114,7 +118,8 @@ internal static partial class ToDotNet
             return null;
         }
 
-        Exporter[] items = [.. itemTypes.Select((item, index) => Plan(type.ElementAt(index) ?? type.Fields[index].Type, item))];
+        Exporter[] items =
+            [.. itemTypes.Select((item, index) => Plan(type.ElementAt(index) ?? type.Fields[index].Type, item))];
         return (value, meter) =>
         {
             ListValue? list = isList ? value.List(meter) : null;
@@ -126,5 +131,6 @@ internal static partial class ToDotNet
     }
 
     private static object? NewTuple(Type tuple, object?[] items) => Activator.CreateInstance(
-        tuple, tuple.GenericTypeArguments is { Length: 8 } parts ? [.. items[..7], NewTuple(parts[7], items[7..])] : items);
+        tuple,
+        tuple.GenericTypeArguments is { Length: 8 } parts ? [.. items[..7], NewTuple(parts[7], items[7..])] : items);
 }

@@ -31,7 +31,8 @@ internal static partial class ToDotNet
             return null;
         }
 
-        (Exporter bound, Exporter witness) = (Plan(HeapType.Int, typeof(int)), Plan(last.Type, target.GenericTypeArguments[0]));
+        (Exporter bound, Exporter witness) =
+            (Plan(HeapType.Int, typeof(int)), Plan(last.Type, target.GenericTypeArguments[0]));
         return (value, meter) =>
         {
             var record = value.As<RecordValue>();
@@ -60,10 +61,13 @@ internal static partial class ToDotNet
         };
     }
 
-    /// <summary>Uses the fullest constructor that the fields can serve, then sets the members that it left out.</summary>
+    /// <summary>
+    /// Uses the fullest constructor that the fields can serve, then sets the members that it left out.
+    /// </summary>
     private static Exporter? PlanRecord(HeapType type, Type target)
     {
-        ConstructorInfo[] constructors = [.. target.GetConstructors().OrderByDescending(each => each.GetParameters().Length)];
+        ConstructorInfo[] constructors =
+            [.. target.GetConstructors().OrderByDescending(each => each.GetParameters().Length)];
         ConstructorInfo? constructor = constructors.FirstOrDefault(each =>
             each.GetParameters().All(parameter => parameter.HasDefaultValue || IndexOf(type, parameter.Name!) >= 0))
             ?? constructors.FirstOrDefault();

@@ -54,7 +54,8 @@ internal static partial class ToDotNet
         _ when type == HeapType.Never => (_, _) => null,
         _ when target == typeof(object) => PlanUntyped(type),
         _ when Nullable.GetUnderlyingType(target) is { } underlying => Plan(type, underlying),
-        _ when target == LibraryTypeOf(type) || (type == HeapType.NiceDecomposition && target == typeof(TreeDecomposition)) =>
+        _ when target == LibraryTypeOf(type)
+            || (type == HeapType.NiceDecomposition && target == typeof(TreeDecomposition)) =>
             (value, _) => LibraryObjects.Unwrap(value.As<Structure>(), asNice: target == typeof(NiceDecomposition)),
         _ when type.ElementAt(0) is not null => PlanList(type, target),
         _ when !type.Fields.IsEmpty => PlanStructure(type, target),
@@ -82,7 +83,8 @@ internal static partial class ToDotNet
         _ => null,
     };
 
-    private static Exporter PlanInteger(Converter toInt, Func<BigInteger, object> narrow, Type target) => (value, meter) =>
+    private static Exporter PlanInteger(
+        Converter toInt, Func<BigInteger, object> narrow, Type target) => (value, meter) =>
     {
         Value whole = toInt(value, meter);
         try
@@ -101,8 +103,11 @@ internal static partial class ToDotNet
         _ when target == typeof(float) => (value, meter) =>
             toReal(value, meter).Real is var real && (float)real == real ? (float)real : throw Misfit(value, target),
         _ when target == typeof(decimal) => (value, _) =>
-            decimal.TryParse(Printing.Scalars.Number(value), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal exact)
-                && (!value.IsReal || double.Parse(exact.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value.Real)
+            decimal.TryParse(
+                Printing.Scalars.Number(value), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal exact)
+                && (!value.IsReal
+                    || double.Parse(
+                        exact.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == value.Real)
                 ? exact
                 : throw Misfit(value, target),
         _ => null,

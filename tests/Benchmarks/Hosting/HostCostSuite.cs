@@ -20,15 +20,20 @@ internal sealed class HostCostSuite : Suite
         Header("work", "time");
         Report("the first escape in a process", Time(() => engine.Evaluate<int>("csharp { 1 }") == 1));
         Report("each further escape", Median(Runs, () => engine.Evaluate<int>($"csharp {{ {++fresh} + 0 }}") == fresh));
-        Report("1,000 new engines, each checking and running a query", Median(Runs, () => Enumerable.Range(0, 1000).All(AsksNewEngine)));
+        Report(
+            "1,000 new engines, each checking and running a query",
+            Median(Runs, () => Enumerable.Range(0, 1000).All(AsksNewEngine)));
         foreach (string term in new[] { "x", "same(x)", "csharp { x }", "csharp { σ[x - 1] }" })
         {
             HeapScript script = engine.Compile($"sum({term} for x in σ)");
             Report($"100,000 rounds of `{term}`", Median(Runs, () => engine.Evaluate<long>(script) == SumOfRounds));
         }
 
-        HeapScript loop = engine.Compile("csharp { long sum = 0; for (int i = 0; i < 100; i++) foreach (int x in σ.AsSpan()) sum += x; sum }");
-        Report("10,000,000 rounds of a loop inside an escape", Median(Runs, () => engine.Evaluate<long>(loop) == 100 * SumOfRounds));
+        HeapScript loop = engine.Compile(
+            "csharp { long sum = 0; for (int i = 0; i < 100; i++) foreach (int x in σ.AsSpan()) sum += x; sum }");
+        Report(
+            "10,000,000 rounds of a loop inside an escape",
+            Median(Runs, () => engine.Evaluate<long>(loop) == 100 * SumOfRounds));
     }
 
     private static bool AsksNewEngine(int attempt)

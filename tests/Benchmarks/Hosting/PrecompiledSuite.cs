@@ -31,7 +31,11 @@ internal sealed class PrecompiledSuite : Suite
         // One input over and over trains the branch predictor, so the library is at its fastest.
         engine.Set("σ", inputs[0]);
         int[][] same = [.. Enumerable.Repeat(inputs[0], Inputs)];
-        Compare("Evaluate, the same input", same, Inputs * LongestHeapable.Find(same[0]).Size, _ => engine.Evaluate<int>(script));
+        Compare(
+            "Evaluate, the same input",
+            same,
+            Inputs * LongestHeapable.Find(same[0]).Size,
+            _ => engine.Evaluate<int>(script));
     }
 
     // The two take turns, and the best round of each counts, so that other work on the machine favours neither.

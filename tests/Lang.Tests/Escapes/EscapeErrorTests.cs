@@ -23,8 +23,10 @@ public sealed class EscapeErrorTests
     }
 
     [Theory]
-    [InlineData("let σ = [1]\ncsharp {\n  int At(int i) =>\n    σ[i];\n  var one = At(0);\n  «var two = σ.First(x => x > 1);»\n  one + two\n}",
-        "HL0705", "InvalidOperationException")]
+    [InlineData(
+        "let σ = [1]\ncsharp {\n  int At(int i) =>\n    σ[i];\n  var one = At(0);\n  «var two = σ.First(x => x > "
+            + "1);»\n  one + two\n}",
+            "HL0705", "InvalidOperationException")]
     [InlineData("csharp { «throw new FormatException(\"no\")» }", "HL0705", "FormatException: no")]
     [InlineData("«csharp { (string)null }»", "HL0303", "null")]
     [InlineData("«csharp { new[] { 0.0 / 0.0 } }»", "HL0303", "NaN")]
@@ -32,7 +34,8 @@ public sealed class EscapeErrorTests
     [InlineData("let n = 10 ^ 10; «csharp { Enumerable.Range(1, n) }»", "HL0705", "`long` for `n`")]
     [InlineData("csharp { var n = int.MaxValue; «n + 1» }", "HL0705", "overflowed")]
     [InlineData("«csharp { LongestHeapable.Find([1, 2]) }.values»", "HL0303", "does not know")]
-    public void A_failure_names_its_line(string marked, string code, string words) => Scripts.AssertError(marked, code, words);
+    public void A_failure_names_its_line(
+        string marked, string code, string words) => Scripts.AssertError(marked, code, words);
 
     [Fact]
     public void Warnings_are_placed_too()
@@ -44,5 +47,6 @@ public sealed class EscapeErrorTests
     }
 
     [Fact]
-    public void Escapes_can_be_turned_off() => Scripts.AssertError("«csharp { 1 }»", "HL0701", "turned off", new HeapOptions());
+    public void Escapes_can_be_turned_off() =>
+        Scripts.AssertError("«csharp { 1 }»", "HL0701", "turned off", new HeapOptions());
 }

@@ -12,7 +12,8 @@ public sealed class EscapeLimitTests
     [InlineData("Treewidth.Width(GraphFamilies.Grid(14, 14))")]
     public void A_time_limit_stops_it(string code)
     {
-        HeapException failure = Scripts.Fail($"csharp {{ {code} }}", Scripts.Trusting with { Timeout = TimeSpan.FromMilliseconds(100) });
+        HeapException failure =
+            Scripts.Fail($"csharp {{ {code} }}", Scripts.Trusting with { Timeout = TimeSpan.FromMilliseconds(100) });
         Assert.Equal("HL0401", failure.Diagnostics[0].Code);
     }
 
@@ -24,7 +25,8 @@ public sealed class EscapeLimitTests
     public void Endless_recursion_is_survived(string code)
     {
         HeapException failure = null;
-        var thread = new Thread(() => failure = Record.Exception(() => Scripts.Run($"csharp {{ {code} }}")) as HeapException, 1 << 20);
+        var thread = new Thread(
+            () => failure = Record.Exception(() => Scripts.Run($"csharp {{ {code} }}")) as HeapException, 1 << 20);
         thread.Start();
         thread.Join();
         Assert.Equal("HL0403", failure.Diagnostics[0].Code);

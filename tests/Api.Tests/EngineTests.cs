@@ -17,6 +17,16 @@ public sealed class EngineTests
     }
 
     [Fact]
+    public void A_function_keeps_the_values_that_it_was_defined_with()
+    {
+        using var engine = new HeapEngine(Patient);
+        engine.Set("n", 1);
+        engine.Run("fn first() = n");
+        engine.Set("n", 2);
+        Assert.Equal([1, 2], engine.Evaluate<int[]>("[first(), n]"));
+    }
+
+    [Fact]
     public void Diagnostics_are_data()
     {
         using var engine = new HeapEngine(Patient);
@@ -64,6 +74,8 @@ public sealed class EngineTests
         Assert.Throws<HeapException>(() => engine.Evaluate<int>(script));
         engine.Set("n", 3);
         Assert.Equal(4, engine.Evaluate<int>(script));
+        engine.Set("n", 2L);
+        Assert.Equal(6, engine.Evaluate<int>(script));
         engine.Run("let n = 6");
         Assert.Equal(2L, engine.Evaluate<long>(script));
         engine.Set("n", "three");

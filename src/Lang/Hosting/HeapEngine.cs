@@ -28,8 +28,8 @@ public sealed class HeapEngine : IDisposable
     {
         _options = (options ?? new HeapOptions()).Validated();
         _session = new Session(_options, new ScriptOutput(_options.Output, _options.OnWarning));
-        _bindings = new HostBindings(_session.Bindings);
         _runner = new ScriptRunner(_session, _options);
+        _bindings = new HostBindings(_session.Bindings, _runner);
     }
 
     /// <summary>Gives a variable a copy of a value.</summary>

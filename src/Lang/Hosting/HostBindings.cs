@@ -13,7 +13,7 @@ namespace HeapLang.Hosting;
 /// <summary>
 /// Adds the host's variables and functions to those of a session. Its mistakes are ArgumentExceptions.
 /// </summary>
-internal sealed class HostBindings(Dictionary<string, Binding> bindings)
+internal sealed class HostBindings(Dictionary<string, Binding> bindings, ScriptRunner runner)
 {
     // The host's own data is bound only by the machine.
     private readonly Meter _meter = new(SolveOptions.Default);
@@ -28,7 +28,7 @@ internal sealed class HostBindings(Dictionary<string, Binding> bindings)
                 _lastType = (declared, new ReflectedShape(declared).ToHeapType());
             }
 
-            _meter.Restart(SolveOptions.Default);
+            _meter.Restart(_meter.Options);
             Bind(name, _lastType.Script, null, new FromDotNet(_meter, []).Convert(value, _lastType.Script));
         }
         catch (Exception unfit) when (unfit is ProblemException or LimitExceededException)
@@ -64,5 +64,6 @@ internal sealed class HostBindings(Dictionary<string, Binding> bindings)
         bool keepsDefinition =
             isKnown && type is not null && binding.Definition.Type == type && binding.Definition.Place is null;
         binding = new Binding(keepsDefinition ? binding.Definition : new Definition(name, type, signature), value);
+        runner.Update(binding);
     }
 }

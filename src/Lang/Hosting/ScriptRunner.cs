@@ -53,6 +53,27 @@ internal sealed class ScriptRunner(Session session, HeapOptions options)
             : Export<T>(result, export, script);
     }
 
+    /// <summary>Keeps the globals of the last script in step with a binding that the host has changed.</summary>
+    public void Update(in Binding binding)
+    {
+        foreach ((Definition needed, int slot) in _script?.Program.Needs ?? [])
+        {
+            if (needed.Name != binding.Definition.Name)
+            {
+                continue;
+            }
+
+            if (needed.Matches(binding.Definition))
+            {
+                _run.Frame.Globals[slot] = binding.Value;
+            }
+            else
+            {
+                Forget();
+            }
+        }
+    }
+
     /// <summary>Lets go of the last script, and of the values that it used.</summary>
     public void Forget() => (_script, _run) = (null, default);
 
@@ -70,15 +91,14 @@ internal sealed class ScriptRunner(Session session, HeapOptions options)
 
     private void Start(HeapScript script, SolveOptions limits)
     {
-        // The functions that a run defines keep its globals, so such a run cannot lend them to the next.
-        if (script == _script && !script.DefinesNames)
+        if (script == _script)
         {
-            session.Link(script.Program, _run.Frame.Globals);
             _run.Frame.Restart(limits);
         }
         else
         {
-            (_run, _script) = (session.Start(script.Program, limits), script);
+            // The functions that a run defines keep its globals, so such a run cannot lend them to the next.
+            (_run, _script) = (session.Start(script.Program, limits), script.DefinesNames ? null : script);
         }
 
         if (limits.CancellationToken.IsCancellationRequested)

@@ -57,21 +57,15 @@ internal sealed class Session
     public ProgramRun Start(Program program, SolveOptions limits)
     {
         var globals = new Value[program.GlobalCount];
-        Link(program, globals);
-        RunContext context = limits.Progress is BoundsProgress bounds ? _context with { Progress = bounds.Observer } : _context;
-        return new ProgramRun(program, new Frame(context, limits, globals, program.LocalCount), Bindings);
-    }
-
-    /// <summary>Puts this session's values for the names that a program needs into its globals.</summary>
-    /// <inheritdoc cref="Start" path="/exception"/>
-    public void Link(Program program, Value[] globals)
-    {
         foreach ((Definition needed, int slot) in program.Needs)
         {
             globals[slot] = Bindings.TryGetValue(needed.Name, out Binding binding) && needed.Matches(binding.Definition)
                 ? binding.Value
                 : throw Unlinked(program, needed, binding.Definition);
         }
+
+        RunContext context = limits.Progress is BoundsProgress bounds ? _context with { Progress = bounds.Observer } : _context;
+        return new ProgramRun(program, new Frame(context, limits, globals, program.LocalCount), Bindings);
     }
 
     /// <summary>Forgets all that was defined and compiled.</summary>

@@ -22,10 +22,12 @@ internal readonly struct FromDotNet(Meter meter, Value[] subjects)
 
     /// <summary>Converts an object to the type that <see cref="TypeShape"/> gives for its static type.</summary>
     /// <exception cref="ProblemException">It holds a null or a NaN.</exception>
-    public Value Convert(object? item, HeapType type) => item switch
+    public Value Convert(object? item, HeapType type) =>
+        item?.GetType() == typeof(int[]) ? Copy((int[])item) : OfAnyType(item, type);
+
+    private Value OfAnyType(object? item, HeapType type) => item switch
     {
         int number => Value.Of(number),
-        int[] numbers when numbers.GetType() == typeof(int[]) => Copy(numbers),
         NumberList<int> numbers => Copy(numbers),
         _ when type == HeapType.Nothing => Value.Nothing,
         null => throw InteropErrors.Null(type).Raise(),

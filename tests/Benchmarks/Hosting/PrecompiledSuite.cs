@@ -3,9 +3,8 @@ namespace HeapLang.Benchmarks.Hosting;
 internal sealed class PrecompiledSuite : Suite
 {
     private const int Length = 10;
-    private const int Inputs = 2000;
-    private const int Repeats = 10;
-    private const int Rounds = 150;
+    private const int Inputs = 50_000;
+    private const int Rounds = 100;
 
     public override string Name => "host/precompiled";
 
@@ -53,9 +52,9 @@ internal sealed class PrecompiledSuite : Suite
 
     private static double Nanoseconds(int[][] inputs, int expected, Func<int[], int> query)
     {
-        (int total, TimeSpan time) = Time(() => Enumerable.Range(0, Repeats).Sum(_ => inputs.Sum(query)));
-        return total == Repeats * expected
-            ? time.TotalNanoseconds / (Repeats * inputs.Length)
+        (int total, TimeSpan time) = Time(() => inputs.Sum(query));
+        return total == expected
+            ? time.TotalNanoseconds / inputs.Length
             : throw new InvalidOperationException("The lengths disagree with the witnesses.");
     }
 }

@@ -18,7 +18,8 @@ public sealed partial class OrToolsBackend : SolverBackend
             _ = OrToolsVersion.MajorNumber();
             return null;
         }
-        catch (Exception failure) when (failure is TypeInitializationException or DllNotFoundException or BadImageFormatException)
+        catch (Exception failure)
+            when (failure is TypeInitializationException or DllNotFoundException or BadImageFormatException)
         {
             return $"the native library of OR-Tools does not load on {RuntimeInformation.RuntimeIdentifier}";
         }

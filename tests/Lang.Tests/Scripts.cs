@@ -18,8 +18,11 @@ internal static class Scripts
         MaxMemory = 4L << 30,
     };
 
-    /// <summary>What a script prints, without the last line end. Its warnings are added to the list, if one is given.</summary>
-    public static string Run(string script, HeapOptions options = null, List<Diagnostic> warnings = null, string path = null)
+    /// <summary>
+    /// What a script prints, without the last line end. Its warnings are added to the list, if one is given.
+    /// </summary>
+    public static string Run(
+        string script, HeapOptions options = null, List<Diagnostic> warnings = null, string path = null)
     {
         var output = new StringWriter();
         var session = new Session(options ?? Trusting, new ScriptOutput(output, warning => warnings?.Add(warning)));

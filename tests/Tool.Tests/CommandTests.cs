@@ -13,7 +13,8 @@ public sealed class CommandTests : IDisposable
     [InlineData(0, "-1\n", "", "eval", "-1")]
     [InlineData(0, "", "", "eval", "")]
     [InlineData(0, "\"a\"\n[\"inf\"]\n", "", "eval", "--json", "print(\"a\"); [inf]")]
-    [InlineData(0, "[1]\n", "", "--json", "eval", "[1]", "--threads", "1", "--max-memory", "1.5GB", "--timeout", "2min")]
+    [InlineData(
+        0, "[1]\n", "", "--json", "eval", "[1]", "--threads", "1", "--max-memory", "1.5GB", "--timeout", "2min")]
     [InlineData(1, "1\n", "HL0501", "eval", "1; assert false; 2")]
     [InlineData(1, "", "HL0501", "eval", "test \"t\" { assert false }")]
     [InlineData(2, "", "HL0202", "eval", "1; lhs true")]
@@ -30,7 +31,8 @@ public sealed class CommandTests : IDisposable
     [InlineData(3, "", "no such file", "run", "missing.heap")]
     [InlineData(4, "", "HL0401", "eval", "sum(1..10 ^ 30)", "--timeout", "50ms")]
     [InlineData(4, "", "HL0402", "eval", "sort(1..10 ^ 8)", "--max-memory", "10MB")]
-    public void Results_errors_and_exit_codes_go_where_promised(int exitCode, string output, string error, params string[] arguments)
+    public void Results_errors_and_exit_codes_go_where_promised(
+        int exitCode, string output, string error, params string[] arguments)
     {
         Outcome outcome = Heaplang.Run(arguments);
         Assert.Equal((exitCode, output, error == ""), (outcome.ExitCode, outcome.Output, outcome.Error == ""));
@@ -82,7 +84,8 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void A_folder_without_scripts_is_not_a_success() => Assert.Equal(2, Heaplang.Run("test", _folder.Root).ExitCode);
+    public void A_folder_without_scripts_is_not_a_success() =>
+        Assert.Equal(2, Heaplang.Run("test", _folder.Root).ExitCode);
 
     [Fact]
     public void The_real_program_recurses_deeply_and_survives_recursing_for_ever()
@@ -107,11 +110,13 @@ public sealed class CommandTests : IDisposable
     public void Ten_fresh_processes_print_the_same_witnesses()
     {
         const string Script = """
-            let G = graph([["v{x}", "v{y}"] for [x, y] in zip(random_word(60, 9, seed: 1), random_word(60, 40, seed: 2))])
+            let ends = zip(random_word(60, 9, seed: 1), random_word(60, 40, seed: 2))
+            let G = graph([["v{x}", "v{y}"] for [x, y] in ends])
             let σ = random_word(300, 40, seed: 3)
             witness lhs σ; witness heaps σ; witness alpha permdag(σ); witness mbt G; witness treewidth G; decompose(G)
             """;
-        Outcome[] outcomes = [.. Enumerable.Range(0, 10).Select(run => Heaplang.Finish(Heaplang.Start("eval", Script, "--threads", $"{1 + (run % 3)}")))];
+        Outcome[] outcomes = [.. Enumerable.Range(0, 10)
+            .Select(run => Heaplang.Finish(Heaplang.Start("eval", Script, "--threads", $"{1 + (run % 3)}")))];
         Assert.Equal(6, Assert.Single(outcomes.Distinct()).Output.Count(unit => unit == '\n'));
     }
 }

@@ -11,7 +11,8 @@ public class StreamCommandTests
     [InlineData("", "", "0")]
     [InlineData("1,5;3\r\n\t2 # 9\n\n4\n", "2", "2 3 4")]
     [InlineData("1 5 3 2", "2", "2 3")]
-    public void The_length_is_printed_as_asked_and_at_the_end(string input, string every, string lengths) => Assert.Equal(
+    public void The_length_is_printed_as_asked_and_at_the_end(
+        string input, string every, string lengths) => Assert.Equal(
         new Outcome(0, lengths.Replace(' ', '\n') + "\n", ""),
         Heaplang.Pipe(input, ["stream", "--alphabet", "5", .. every == "" ? [] : new[] { "--every", every }]));
 
@@ -25,7 +26,8 @@ public class StreamCommandTests
     public void A_value_outside_the_alphabet_is_an_error_with_its_position(string value)
     {
         Outcome outcome = Heaplang.Pipe($"1\r\n2\r\n3 {value} 4", "stream", "--alphabet", "5", "--every", "3");
-        Assert.Equal(new Outcome(3, "3\n", $"error: `{value}` at position 4 (line 3) is not in the alphabet 1..5\n"), outcome);
+        Assert.Equal(
+            new Outcome(3, "3\n", $"error: `{value}` at position 4 (line 3) is not in the alphabet 1..5\n"), outcome);
     }
 
     [Theory]
@@ -38,7 +40,9 @@ public class StreamCommandTests
         int[] values = [.. Enumerable.Range(0, 60_000).Select(position => 12 - (position / 6000) - random.Next(3))];
         var encoding = Encoding.GetEncoding(name);
         byte[] input = [.. encoding.Preamble, .. encoding.GetBytes(string.Join('\n', values))];
-        Assert.Equal($"{LongestHeapable.Length(values, 3)}\n", Heaplang.Pipe(input, "stream", "--alphabet", "12", "--arity", "3").Output);
+        Assert.Equal(
+            $"{LongestHeapable.Length(values, 3)}\n",
+            Heaplang.Pipe(input, "stream", "--alphabet", "12", "--arity", "3").Output);
     }
 
     [Fact]

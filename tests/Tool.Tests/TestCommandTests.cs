@@ -11,7 +11,8 @@ public sealed class TestCommandTests : IDisposable
     [Theory]
     [InlineData("assert true\ntest \"t\" { assert true }\nfor n in 1..3 { assert n > 0 }\n42", 0, "3 passed, 0 failed")]
     [InlineData("assert false\ntest \"t\" { assert false }\nassert true", 1, "1 passed, 2 failed")]
-    [InlineData("fn f(n: Int) = { let k = n; 1 / k }\ntest \"t\" { print(f(0)) }\nassert f(1) == 1", 1, "1 passed, 1 failed")]
+    [InlineData(
+        "fn f(n: Int) = { let k = n; 1 / k }\ntest \"t\" { print(f(0)) }\nassert f(1) == 1", 1, "1 passed, 1 failed")]
     [InlineData("assert true\nnope", 2, "0 passed, 1 failed")]
     [InlineData("assert true\nlet x = 1 / 0\nassert x == 1", 3, "1 passed, 1 failed, 1 skipped")]
     [InlineData("assert treewidth grid(30, 30) within 1ms == 30\nassert true", 4, "1 passed, 1 failed")]
@@ -29,7 +30,9 @@ public sealed class TestCommandTests : IDisposable
         Assert.Equal(3, Heaplang.Run("test", _folder.Root, "--junit", _folder["reports/junit.xml"]).ExitCode);
 
         XElement report = XElement.Load(_folder["reports/junit.xml"]);
-        Assert.Equal(["4", "1", "1", "1"], new[] { "tests", "failures", "errors", "skipped" }.Select(name => (string)report.Attribute(name)));
+        Assert.Equal(
+            ["4", "1", "1", "1"],
+            new[] { "tests", "failures", "errors", "skipped" }.Select(name => (string)report.Attribute(name)));
         Assert.Equal(2, report.Elements("testsuite").Count());
         XElement failure = Assert.Single(report.Descendants("failure"));
         Assert.Equal("<b> & \"γ\" \\u{1}", (string)failure.Parent.Attribute("name"));

@@ -31,7 +31,9 @@ internal sealed class Budget
         ? null
         : TimeSpan.FromSeconds(Math.Max(0, _deadline - Stopwatch.GetTimestamp()) / (double)Stopwatch.Frequency);
 
-    /// <summary>Whether <see cref="Check"/> would throw. Reads the clock, so poll it every few thousand steps.</summary>
+    /// <summary>
+    /// Whether <see cref="Check"/> would throw. Reads the clock, so poll it every few thousand steps.
+    /// </summary>
     public bool IsSpent => Options.CancellationToken.IsCancellationRequested || IsOverdue;
 
     private bool IsOverdue => HasPassed(_deadline);
@@ -122,7 +124,9 @@ internal sealed class Budget
         }
     }
 
-    /// <summary>Runs <paramref name="body"/> for 0..count-1 on the allowed threads, and rethrows a failure bare.</summary>
+    /// <summary>
+    /// Runs <paramref name="body"/> for 0..count-1 on the allowed threads, and rethrows a failure bare.
+    /// </summary>
     public void For(int count, Action<int> body)
     {
         if (Threads == 1 || count <= 1)

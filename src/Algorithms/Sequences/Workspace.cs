@@ -7,7 +7,7 @@ internal sealed class Workspace(Budget budget) : IDisposable
 {
     private const string Purpose = "the tables of the search";
 
-    private long _reserved;
+    private readonly MemoryLease _lease = new(budget, Purpose);
 
     public Budget Budget { get; } = budget;
 
@@ -18,7 +18,7 @@ internal sealed class Workspace(Budget budget) : IDisposable
             throw Budget.TooLarge($"{Purpose} would pass the size of an array");
         }
 
-        Charge(length * Unsafe.SizeOf<T>());
+        _lease.Grow(length * Unsafe.SizeOf<T>());
         return new T[length];
     }
 
@@ -32,23 +32,13 @@ internal sealed class Workspace(Budget budget) : IDisposable
         }
     }
 
-    public void Dispose()
-    {
-        Budget.Release(_reserved);
-        _reserved = 0;
-    }
+    public void Dispose() => _lease.Dispose();
 
     private T[] Grow<T>(T[] array, long length)
     {
         T[] larger = Allocate<T>(Math.Max(length, Math.Clamp(2L * array.Length, 64, Array.MaxLength)));
         array.CopyTo(larger, 0);
-        Charge(-(long)array.Length * Unsafe.SizeOf<T>());
+        _lease.Grow(-(long)array.Length * Unsafe.SizeOf<T>());
         return larger;
-    }
-
-    private void Charge(long bytes)
-    {
-        Budget.Reserve(bytes, Purpose);
-        _reserved += bytes;
     }
 }

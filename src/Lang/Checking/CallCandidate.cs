@@ -33,11 +33,14 @@ internal sealed class CallCandidate
     public static HeapType? Expected(CallCandidate[] candidates, int argument)
     {
         HeapType[] wanted = [.. candidates.Where(candidate => candidate._misfit is null)
-            .Select(candidate => candidate._signature.Parameters[Array.IndexOf(candidate.ArgumentOf, argument)].Type).Distinct()];
+            .Select(candidate => candidate._signature.Parameters[Array.IndexOf(candidate.ArgumentOf, argument)].Type)
+            .Distinct()];
         return wanted is [var type] && !type.Mentions(part => part is TypeVariable) ? type : null;
     }
 
-    /// <summary>The first candidate that fits the arguments as they are, else the first that fits them converted.</summary>
+    /// <summary>
+    /// The first candidate that fits the arguments as they are, else the first that fits them converted.
+    /// </summary>
     public static (CallCandidate, Signature)? Choose(CallCandidate[] candidates, Node[] arguments)
     {
         (CallCandidate, Signature)? converting = null;
@@ -59,7 +62,8 @@ internal sealed class CallCandidate
     public static (TextSpan, Problem) Explain(CallCandidate[] candidates, Node[] arguments)
     {
         CallCandidate first = candidates[0];
-        string usage = $"it is called as {DisplayText.Series([.. candidates.Select(each => $"{first.Name}{each._signature}")], "or")}.";
+        string[] forms = [.. candidates.Select(each => $"{first.Name}{each._signature}")];
+        string usage = $"it is called as {DisplayText.Series(forms, "or")}.";
         if (candidates.Where(candidate => candidate._misfit is null).ToArray() is not [var only, .. var others])
         {
             (TextSpan span, Problem problem) = first._misfit!.Value;
@@ -68,12 +72,15 @@ internal sealed class CallCandidate
 
         if (others.Length > 0)
         {
-            return (first._call.Span, CheckErrors.NoOverload(first.Name, arguments.Select(argument => argument.Type), usage));
+            return (
+                first._call.Span,
+                CheckErrors.NoOverload(first.Name, arguments.Select(argument => argument.Type), usage));
         }
 
         int index = only.FindMismatch(only.Instantiate(arguments), arguments, Converts);
         (Parameter parameter, int given) = (only._signature.Parameters[index], only.ArgumentOf[index]);
-        Problem mismatch = CheckErrors.Mismatch($"the argument `{parameter.Name}` of `{only.Name}`", parameter.Type, arguments[given].Type);
+        Problem mismatch = CheckErrors.Mismatch(
+            $"the argument `{parameter.Name}` of `{only.Name}`", parameter.Type, arguments[given].Type);
         return (only._call.Arguments[given].Value.Span, mismatch with { Hint = mismatch.Hint ?? usage });
     }
 
@@ -93,13 +100,16 @@ internal sealed class CallCandidate
         else if (parameter is TypeVariable variable && argument is not null
             && (!variable.IsNumericOnly || argument.IsNumeric || argument == HeapType.Unknown))
         {
-            bound[variable] = bound.TryGetValue(variable, out HeapType? earlier) ? CommonType.Of(earlier, argument) ?? earlier : argument;
+            bound[variable] = bound.TryGetValue(variable, out HeapType? earlier)
+                ? CommonType.Of(earlier, argument) ?? earlier
+                : argument;
         }
     }
 
     private static HeapType Substitute(HeapType type, Dictionary<HeapType, HeapType> bound) => type switch
     {
-        TypeVariable variable => bound.GetValueOrDefault(variable, variable.IsNumericOnly ? HeapType.Int : HeapType.Never),
+        TypeVariable variable =>
+            bound.GetValueOrDefault(variable, variable.IsNumericOnly ? HeapType.Int : HeapType.Never),
         ListType list => new ListType(Substitute(list.Element, bound)),
         PairType pair => PairType.Of(Substitute(pair.First, bound), Substitute(pair.Second, bound)),
         _ => type,
@@ -115,14 +125,17 @@ internal sealed class CallCandidate
 
         return _signature with
         {
-            Parameters = [.. _signature.Parameters.Select(parameter => parameter with { Type = Substitute(parameter.Type, bound) })],
+            Parameters = [.. _signature.Parameters.Select(
+                parameter => parameter with { Type = Substitute(parameter.Type, bound) })],
             Result = Substitute(_signature.Result, bound),
         };
     }
 
     private int FindMismatch(Signature signature, Node[] arguments, Func<HeapType, HeapType, bool> fits) =>
         Enumerable.Range(0, ArgumentOf.Length).FirstOrDefault(
-            index => ArgumentOf[index] >= 0 && !fits(arguments[ArgumentOf[index]].Type, signature.Parameters[index].Type), -1);
+            index =>
+                ArgumentOf[index] >= 0 && !fits(arguments[ArgumentOf[index]].Type, signature.Parameters[index].Type),
+                -1);
 
     private (TextSpan, Problem)? Match()
     {
@@ -145,7 +158,8 @@ internal sealed class CallCandidate
             ArgumentOf[parameter] = index;
         }
 
-        return _signature.Parameters.Where((parameter, index) => ArgumentOf[index] < 0 && parameter.Default is null).FirstOrDefault() is { } missing
+        return _signature.Parameters.Where((parameter, index) => ArgumentOf[index] < 0 && parameter.Default is null)
+            .FirstOrDefault() is { } missing
             ? (_call.Span, CheckErrors.MissingArgument(Name, missing.Name))
             : null;
     }

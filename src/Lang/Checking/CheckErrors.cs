@@ -21,20 +21,27 @@ internal static class CheckErrors
             ?? $"a list is `[Int]`, and the named types are {string.Join(", ", HeapType.Nameable)}.");
 
     public static Problem UnknownBag(string name, IEnumerable<string> known) => new(
-        Code.UnknownBag, $"there is no bag {Scalars.Label(name)}", Spelling.DidYouMean(name, known) ?? "define it as `name: { a, b }`.");
+        Code.UnknownBag,
+        $"there is no bag {Scalars.Label(name)}",
+        Spelling.DidYouMean(name, known) ?? "define it as `name: { a, b }`.");
 
     public static Problem UnknownField(HeapType type, string name, bool isOfQuery)
     {
         string[] fields = [.. type.Fields.Select(field => field.Name)];
-        string? hint = fields.Length > 0 ? Spelling.DidYouMean(name, fields) ?? $"it has {DisplayText.Series(fields, "and")}."
+        string? hint = fields.Length > 0
+            ? Spelling.DidYouMean(name, fields) ?? $"it has {DisplayText.Series(fields, "and")}."
             : isOfQuery ? "`witness` before the query gives the object behind its value."
-            : Catalogue.FindFunction(name is "length" or "size" ? "len" : name) is { } function ? $"there is a function: `{function.Name}(…)`."
+            : Catalogue.FindFunction(name is "length" or "size" ? "len" : name) is { } function
+                ? $"there is a function: `{function.Name}(…)`."
             : null;
         return new(Code.UnknownField, $"{Describe(type)} has no field `{DisplayText.Brief(name)}`", hint);
     }
 
     public static Problem Mismatch(string role, HeapType wanted, HeapType found) =>
-        new(Code.TypeMismatch, $"{role} must be {Describe(wanted)}, but this is {Describe(found)}", Bridge(found, wanted));
+        new(
+            Code.TypeMismatch,
+            $"{role} must be {Describe(wanted)}, but this is {Describe(found)}",
+            Bridge(found, wanted));
 
     public static Problem MixedList(HeapType earlier, HeapType found) => new(
         Code.TypeMismatch,
@@ -56,7 +63,9 @@ internal static class CheckErrors
 
     public static Problem NotIndexable(HeapType found) => new(
         Code.TypeMismatch,
-        found is PairType ? $"the position in {Describe(found)} must be written as 1 or 2" : $"{Describe(found)} has no positions");
+        found is PairType
+            ? $"the position in {Describe(found)} must be written as 1 or 2"
+            : $"{Describe(found)} has no positions");
 
     public static Problem PatternMismatch(int parts, HeapType found) =>
         new(Code.TypeMismatch, $"this takes a list of {parts} apart, but the value is {Describe(found)}");
@@ -79,7 +88,9 @@ internal static class CheckErrors
         new(Code.NotCallable, $"`{name}` is a function, not a value", $"call it: `{name}(…)`.");
 
     public static Problem ValueAsFunction(string name, HeapType type) => new(
-        Code.NotCallable, $"`{name}` is {Describe(type)}, not a function", type is ListType ? $"an element is `{name}[i]`." : null);
+        Code.NotCallable,
+        $"`{name}` is {Describe(type)}, not a function",
+        type is ListType ? $"an element is `{name}[i]`." : null);
 
     public static Problem TooManyArguments(string function, int most) =>
         new(Code.BadArguments, $"`{function}` takes at most {DisplayText.Counted(most, "argument")}");
@@ -91,7 +102,10 @@ internal static class CheckErrors
         new(Code.BadArguments, $"`{function}` needs its argument `{name}`");
 
     public static Problem NoOverload(string function, IEnumerable<HeapType> given, string usage) =>
-        new(Code.BadArguments, $"`{function}` does not apply to {DisplayText.Series([.. given.Select(Describe)], "and")}", usage);
+        new(
+            Code.BadArguments,
+            $"`{function}` does not apply to {DisplayText.Series([.. given.Select(Describe)], "and")}",
+            usage);
 
     public static Problem UninferredResult(string function) => new(
         Code.UninferredResult,
@@ -107,21 +121,28 @@ internal static class CheckErrors
     });
 
     public static Problem CircularImport(string name, int deepest) =>
-        new(Code.BadImport, $"importing {Scalars.Quoted(name)} leads back to this file, or through more than {deepest} others");
+        new(
+            Code.BadImport,
+            $"importing {Scalars.Quoted(name)} leads back to this file, or through more than {deepest} others");
 
     public static Problem UnreadableImport(string name, Exception failure) => failure is InputException fault
         ? new(Code.BadImport, $"{Scalars.Quoted(name)} cannot be imported: {OnLine(fault)}{fault.Message}", fault.Hint)
         : ((ProblemException)failure).Problem;
 
     public static Problem GuessedEncoding(string name, InputException guess) =>
-        new(Code.BadFile, $"{name}: {OnLine(guess)}{guess.Message}", guess.Hint) { Severity = DiagnosticSeverity.Warning };
+        new(
+            Code.BadFile,
+            $"{name}: {OnLine(guess)}{guess.Message}",
+            guess.Hint) { Severity = DiagnosticSeverity.Warning };
 
     public static Problem EscapesOff() => new(Code.EscapesOff, "C# escapes are turned off here");
 
     public static Problem UnusedValue(HeapType type) => new(
         Code.UnusedValue,
         "this value is not used",
-        type == HeapType.Bool ? "to check it, write `assert` before it." : "only the top level prints its values: write `print(…)`.")
+        type == HeapType.Bool
+            ? "to check it, write `assert` before it."
+            : "only the top level prints its values: write `print(…)`.")
     {
         Severity = DiagnosticSeverity.Warning,
     };

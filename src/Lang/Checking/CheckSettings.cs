@@ -33,7 +33,8 @@ internal sealed record Compilation(Program? Program, IReadOnlyList<Diagnostic> D
     public IReadOnlyCollection<string> Parameters { get; init; } = [];
 
     public Program Require() => Program ?? throw new HeapException(
-        Diagnostics.Any(diagnostic => diagnostic.Problem.Code is HeapLang.Diagnostics.Code.TimeLimit or HeapLang.Diagnostics.Code.MemoryLimit)
+        Diagnostics.Any(diagnostic =>
+            diagnostic.Problem.Code is HeapLang.Diagnostics.Code.TimeLimit or HeapLang.Diagnostics.Code.MemoryLimit)
             ? HeapErrorKind.Limit
             : HeapErrorKind.Compilation,
         Diagnostics);

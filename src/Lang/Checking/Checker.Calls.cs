@@ -18,11 +18,15 @@ internal sealed partial class Checker
         Function? builtIn = symbol is FunctionSymbol ? null : Catalogue.FindFunction(call.Function.Text);
         CallCandidate[] candidates = symbol is FunctionSymbol function
             ? [new(call, function.Signature, function.Implementation)]
-            : [.. (builtIn?.Overloads ?? []).Select(overload => new CallCandidate(call, overload.Signature, overload.Implementation))];
-        Node[] arguments = [.. call.Arguments.Select((argument, index) => CheckValue(argument.Value, CallCandidate.Expected(candidates, index)))];
+            : [.. (builtIn?.Overloads ?? []).Select(
+                overload => new CallCandidate(call, overload.Signature, overload.Implementation))];
+        Node[] arguments = [.. call.Arguments.Select(
+            (argument, index) => CheckValue(argument.Value, CallCandidate.Expected(candidates, index)))];
         if (symbol is VariableSymbol { Variable.Type: var type } && (builtIn is null || type == HeapType.Unknown))
         {
-            return type.IsWild ? Constant.Broken : Report(call.Function.Span, CheckErrors.ValueAsFunction(symbol.Name, type));
+            return type.IsWild
+                ? Constant.Broken
+                : Report(call.Function.Span, CheckErrors.ValueAsFunction(symbol.Name, type));
         }
 
         if (candidates.Length == 0)
@@ -38,19 +42,23 @@ internal sealed partial class Checker
         }
 
         _effects |= signature.Effects;
-        return builtIn?.Reducer is not null && call.Arguments is [{ Value: ComprehensionSyntax }] && arguments is [Reduction comprehension]
+        return builtIn?.Reducer is not null && call.Arguments is [{ Value: ComprehensionSyntax }]
+            && arguments is [Reduction comprehension]
             && Conversion.Find(comprehension.Type, signature.Parameters[0].Type) == Conversion.None
             ? Fuse(builtIn, comprehension, signature.Result, call)
             : Bind(chosen, signature, arguments, (symbol as FunctionSymbol)?.Code, call);
     }
 
-    private CallNode Bind(CallCandidate chosen, Signature signature, Node[] given, ScriptFunction? code, CallSyntax call)
+    private CallNode Bind(
+        CallCandidate chosen, Signature signature, Node[] given, ScriptFunction? code, CallSyntax call)
     {
         Location place = Locate(call.Span);
-        Location[] places = [.. chosen.ArgumentOf.Select(index => index < 0 ? place : Locate(call.Arguments[index].Value.Span))];
-        Node[] arguments = [.. signature.Parameters.Select((parameter, index) => chosen.ArgumentOf[index] is >= 0 and var argument
-            ? Convert(given[argument], parameter.Type, places[index].Span, "this argument")
-            : new Constant(parameter.Default!.Value, parameter.Type))];
+        Location[] places =
+            [.. chosen.ArgumentOf.Select(index => index < 0 ? place : Locate(call.Arguments[index].Value.Span))];
+        Node[] arguments =
+            [.. signature.Parameters.Select((parameter, index) => chosen.ArgumentOf[index] is >= 0 and var argument
+                ? Convert(given[argument], parameter.Type, places[index].Span, "this argument")
+                : new Constant(parameter.Default!.Value, parameter.Type))];
         return code is null
             ? new CallNode(chosen.Implementation, arguments, places, signature.Result, place)
             : new ScriptCall(code, arguments, places, signature.Result, place);
@@ -60,7 +68,8 @@ internal sealed partial class Checker
     private Reduction Fuse(Function function, Reduction comprehension, HeapType result, CallSyntax call)
     {
         Node element = comprehension.Element;
-        if (function.Name == "count" && element.Type == HeapType.Bool && comprehension.Loops is [.., { Conditions: [] }])
+        if (function.Name == "count" && element.Type == HeapType.Bool
+            && comprehension.Loops is [.., { Conditions: [] }])
         {
             Report(call.Span, CheckErrors.CountOfTruths());
         }
@@ -68,6 +77,11 @@ internal sealed partial class Checker
         // `count` keeps no element, and a constant in a variable's place lets the loop reuse one array for them all.
         element = function.Name == "count" && element is Variable ? new Constant(Value.Of(0), HeapType.Int) : element;
         return new Reduction(
-            comprehension.Loops, element, frame => function.Reducer!(element.Type, frame), comprehension.Effects, result, Locate(call.Span));
+            comprehension.Loops,
+            element,
+            frame => function.Reducer!(element.Type, frame),
+            comprehension.Effects,
+            result,
+            Locate(call.Span));
     }
 }

@@ -26,7 +26,9 @@ internal sealed partial class Checker
     }
 
     /// <param name="syntax">The expression.</param>
-    /// <param name="expected">The type that is wanted, if known. It guides list literals, and is not enforced here.</param>
+    /// <param name="expected">
+    /// The type that is wanted, if known. It guides list literals, and is not enforced here.
+    /// </param>
     private Node CheckExpression(ExpressionSyntax syntax, HeapType? expected = null)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -39,7 +41,8 @@ internal sealed partial class Checker
             DurationSyntax duration => new Constant(Value.Of(duration.Value), HeapType.Duration),
             InfinitySyntax => new Constant(Value.Infinity, HeapType.Int),
             TextSyntax text => new Constant(Value.Of(text.Value), HeapType.Text),
-            InterpolationSyntax text => new Interpolation([.. text.Parts.Select(part => CheckValue(part))], Locate(text.Span)),
+            InterpolationSyntax text =>
+                new Interpolation([.. text.Parts.Select(part => CheckValue(part))], Locate(text.Span)),
             NameSyntax name => CheckName(name),
             CallSyntax call => CheckCall(call),
             IndexSyntax index => CheckIndex(index),
@@ -60,7 +63,8 @@ internal sealed partial class Checker
             _ => throw new UnreachableException(),
         };
         _settings.Recorder?.NoteExpression(_source, syntax, node.Type, _scope);
-        bool isTooLarge = node.Type.Size > DeepestType && (node.Type.Size > LargestType || DepthOf(node.Type) > DeepestType);
+        bool isTooLarge =
+            node.Type.Size > DeepestType && (node.Type.Size > LargestType || DepthOf(node.Type) > DeepestType);
         return isTooLarge ? Report(syntax.Span, CheckErrors.TypeTooLarge(DeepestType)) : node;
     }
 
@@ -79,10 +83,16 @@ internal sealed partial class Checker
         {
             return target.Type.IsWild
                 ? new Constant(Value.Nothing, target.Type)
-                : Report(syntax.Field.Span, CheckErrors.UnknownField(target.Type, syntax.Field.Text, syntax.Target is QuerySyntax));
+                : Report(
+                    syntax.Field.Span,
+                    CheckErrors.UnknownField(target.Type, syntax.Field.Text, syntax.Target is QuerySyntax));
         }
 
-        return new Mapped(target, (value, meter) => value.As<Structure>().Field(index, meter), target.Type.Fields[index].Type, Locate(syntax.Span));
+        return new Mapped(
+            target,
+            (value, meter) => value.As<Structure>().Field(index, meter),
+            target.Type.Fields[index].Type,
+            Locate(syntax.Span));
     }
 
     private Node CheckIndex(IndexSyntax syntax)
@@ -90,10 +100,14 @@ internal sealed partial class Checker
         Node target = CheckValue(syntax.Target);
         Node position = CheckValue(syntax.Position);
         Location place = Locate(syntax.Position.Span);
-        if (target.Type is PairType pair && position is Constant { Value: { IsSmall: true, Small: 1 or 2 } fixedPosition })
+        if (target.Type is PairType pair
+            && position is Constant { Value: { IsSmall: true, Small: 1 or 2 } fixedPosition })
         {
             Node checkedPosition = Convert(position, HeapType.Int, syntax.Position.Span, "a position");
-            return new Fold(target, [new(ListOperations.Element, checkedPosition, place)], pair.ElementAt((int)fixedPosition.Small - 1)!);
+            return new Fold(
+                target,
+                [new(ListOperations.Element, checkedPosition, place)],
+                pair.ElementAt((int)fixedPosition.Small - 1)!);
         }
 
         if (CommonType.OfElements(target.Type) is not { } element)
@@ -124,11 +138,16 @@ internal sealed partial class Checker
         Node otherwise = CheckExpression(syntax.Else, expected ?? then.Type);
         if ((CommonType.Of(then.Type, otherwise.Type) ?? IfAllFit(expected, [then, otherwise])) is not { } type)
         {
-            return Report(syntax.Else.Span, CheckErrors.Mismatch("the `else` branch, like the other,", then.Type, otherwise.Type));
+            return Report(
+                syntax.Else.Span,
+                CheckErrors.Mismatch("the `else` branch, like the other,", then.Type, otherwise.Type));
         }
 
         return new Conditional(
-            condition, Convert(then, type, syntax.Then.Span, "this branch"), Convert(otherwise, type, syntax.Else.Span, "this branch"), type);
+            condition,
+            Convert(then, type, syntax.Then.Span, "this branch"),
+            Convert(otherwise, type, syntax.Else.Span, "this branch"),
+            type);
     }
 
     private static HeapType? IfAllFit(HeapType? type, Node[] nodes) =>

@@ -78,7 +78,8 @@ internal sealed partial class Checker
     private string? TestName(StatementSyntax statement) => statement switch
     {
         TestSyntax test => test.Name.Text,
-        AssertSyntax or ForSyntax or EvaluateSyntax when _hasAssertion => DisplayText.Brief(_source[statement.Span], 100),
+        AssertSyntax or ForSyntax or EvaluateSyntax when _hasAssertion =>
+            DisplayText.Brief(_source[statement.Span], 100),
         _ => null,
     };
 
@@ -94,7 +95,9 @@ internal sealed partial class Checker
     {
         if (symbol is FunctionSymbol function)
         {
-            return new(new Definition(symbol.Name, null, function.Signature, symbol.Place), globals => Value.Opaque(function.Code!.Over(globals)));
+            return new(
+                new Definition(symbol.Name, null, function.Signature, symbol.Place),
+                globals => Value.Opaque(function.Code!.Over(globals)));
         }
 
         var variable = (GlobalVariable)((VariableSymbol)symbol).Variable;
@@ -111,8 +114,11 @@ internal sealed partial class Checker
             if (!_files.TryGetValue(path, out Scope? imported) && _importDepth < DeepestImport)
             {
                 string text = _settings.ReadImport?.Invoke(path)
-                    ?? TextDecoding.ReadScript(path, guess => Report(import.Path.Span, CheckErrors.GuessedEncoding(name, guess)));
-                string shownName = _source.Path is null ? name : Path.Combine(Path.GetDirectoryName(_source.Name) ?? "", name);
+                    ?? TextDecoding.ReadScript(
+                        path, guess => Report(import.Path.Span, CheckErrors.GuessedEncoding(name, guess)));
+                string shownName = _source.Path is null
+                    ? name
+                    : Path.Combine(Path.GetDirectoryName(_source.Name) ?? "", name);
                 _importDepth++;
                 imported = CheckFile(new SourceText(shownName, text, path), isImported: true);
                 _importDepth--;
@@ -165,7 +171,9 @@ internal sealed partial class Checker
             [EvaluateSyntax { Expression: var expression }] =>
                 InScope(new Scope(null), () => Expect(expression, type, $"the value of `{name}`")),
             [BrokenSyntax] => Constant.Broken,
-            _ => Report(new TextSpan(0, given.Length), SyntaxErrors.Unexpected("one value", $"`{DisplayText.Brief(given)}`", null)),
+            _ => Report(
+                new TextSpan(0, given.Length),
+                SyntaxErrors.Unexpected("one value", $"`{DisplayText.Brief(given)}`", null)),
         };
         _source = script;
         return value;

@@ -51,7 +51,8 @@ internal sealed partial class Checker
             [.. syntax.Parameters.Select(parameter => new Parameter(parameter.Name.Text, ResolveType(parameter.Type)))],
             syntax.Result is null ? HeapType.Unknown : ResolveType(syntax.Result),
             Effects.None);
-        var symbol = new FunctionSymbol(syntax.Name.Text, Locate(syntax.Name.Span), signature, code.Invoke) { Code = code };
+        var symbol =
+            new FunctionSymbol(syntax.Name.Text, Locate(syntax.Name.Span), signature, code.Invoke) { Code = code };
         _scope.Define(symbol);
         _settings.Recorder?.NoteDefinition(_source, syntax.Name, _scope);
         return symbol;
@@ -59,7 +60,8 @@ internal sealed partial class Checker
 
     private Signature CheckBody(FunctionSyntax syntax, FunctionSymbol symbol)
     {
-        (int localCount, Effects effects, ImmutableList<Variable> loopVariables) = (_localCount, _effects, _loopVariables);
+        (int localCount, Effects effects, ImmutableList<Variable> loopVariables) =
+            (_localCount, _effects, _loopVariables);
         (_localCount, _effects, _loopVariables) = (0, Effects.None, []);
         Signature declared = symbol.Signature;
         Node body = InNewScope(() =>
@@ -71,10 +73,15 @@ internal sealed partial class Checker
 
             return syntax.Result is null
                 ? CheckExpression(syntax.Body)
-                : Convert(CheckExpression(syntax.Body, declared.Result), declared.Result, syntax.Body.Span, $"the result of `{symbol.Name}`");
+                : Convert(
+                    CheckExpression(syntax.Body, declared.Result),
+                    declared.Result,
+                    syntax.Body.Span,
+                    $"the result of `{symbol.Name}`");
         });
         (symbol.Code!.Body, symbol.Code.SlotCount) = (body, _localCount);
-        Signature inferred = declared with { Result = syntax.Result is null ? body.Type : declared.Result, Effects = _effects };
+        Signature inferred =
+            declared with { Result = syntax.Result is null ? body.Type : declared.Result, Effects = _effects };
         (_localCount, _effects, _loopVariables) = (localCount, effects, loopVariables);
         return inferred;
     }

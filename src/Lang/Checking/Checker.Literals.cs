@@ -18,7 +18,8 @@ internal sealed partial class Checker
     /// </summary>
     private Node CheckList(ListSyntax syntax, HeapType? expected)
     {
-        Node[] elements = [.. syntax.Elements.Select((element, position) => CheckValue(element, expected?.ElementAt(position) ?? HeapType.Unknown))];
+        Node[] elements = [.. syntax.Elements.Select(
+            (element, position) => CheckValue(element, expected?.ElementAt(position) ?? HeapType.Unknown))];
         HeapType common = HeapType.Never;
         int odd = Array.FindIndex(elements, element =>
         {
@@ -62,8 +63,11 @@ internal sealed partial class Checker
     {
         RefuseDuplicates(syntax.Fields.Select(field => field.Name), "field");
         Node[] values = [.. syntax.Fields.Select(field =>
-            CheckValue(field.Value, expected?.Fields.FirstOrDefault(wanted => wanted.Name == field.Name.Text)?.Type ?? HeapType.Unknown))];
-        var type = new RecordType([.. syntax.Fields.Zip(values, (field, value) => new Field(field.Name.Text, value.Type))]);
+            CheckValue(
+                field.Value,
+                expected?.Fields.FirstOrDefault(wanted => wanted.Name == field.Name.Text)?.Type ?? HeapType.Unknown))];
+        var type =
+            new RecordType([.. syntax.Fields.Zip(values, (field, value) => new Field(field.Name.Text, value.Type))]);
         return new RecordConstructor(values, type, Locate(syntax.Span));
     }
 
@@ -90,7 +94,9 @@ internal sealed partial class Checker
     private Constant CheckOrder(OrderSyntax syntax)
     {
         RefuseDuplicates(syntax.Vertices, "vertex");
-        return new Constant(Value.Of(ListValue.From(syntax.Vertices.Select(vertex => Value.Vertex(vertex.Text)), _settings.Meter)), HeapType.Order);
+        return new Constant(
+            Value.Of(ListValue.From(syntax.Vertices.Select(vertex => Value.Vertex(vertex.Text)), _settings.Meter)),
+            HeapType.Order);
     }
 
     private Constant CheckDecomposition(DecompositionSyntax syntax)
@@ -116,7 +122,8 @@ internal sealed partial class Checker
 
             return index;
         });
-        var decomposition = new NamedDecomposition(new TreeDecomposition(bags, edges), vertices.Build()) { BagNames = bagNames };
+        var decomposition =
+            new NamedDecomposition(new TreeDecomposition(bags, edges), vertices.Build()) { BagNames = bagNames };
         return new Constant(Value.Of(decomposition), HeapType.Decomposition);
     }
 

@@ -25,13 +25,15 @@ internal sealed partial class Checker
 
     private Quantifier CheckQuantifier(QuantifierSyntax syntax)
     {
-        (Loop[] loops, Node claim, Effects effects) = CheckLoops(syntax.Loops, () => Expect(syntax.Claim, HeapType.Bool, "a claim"));
+        (Loop[] loops, Node claim, Effects effects) =
+            CheckLoops(syntax.Loops, () => Expect(syntax.Claim, HeapType.Bool, "a claim"));
         Variable[] variables = [.. loops.SelectMany(loop => loop.Pattern.Variables)];
         return new Quantifier(syntax.IsUniversal, loops, variables, claim, effects, Locate(syntax.Span));
     }
 
     // The outermost source is evaluated once, before any round, so its effects are not those of the loop.
-    private (Loop[] Loops, Node Body, Effects Effects) CheckLoops(ImmutableArray<BindingSyntax> bindings, Func<Node> checkBody)
+    private (Loop[] Loops, Node Body, Effects Effects) CheckLoops(
+        ImmutableArray<BindingSyntax> bindings, Func<Node> checkBody)
     {
         (Node, HeapType) outermost = CheckSource(bindings[0].Source);
         var loops = new List<Loop>();
@@ -41,7 +43,11 @@ internal sealed partial class Checker
             {
                 (Node source, HeapType element) = loops.Count == 0 ? outermost : CheckSource(binding.Source);
                 Pattern pattern = DeclarePattern(binding.Pattern, element, isGlobal: false);
-                loops.Add(new Loop(pattern, source, [.. binding.Conditions.Select(condition => Expect(condition, HeapType.Bool, "a condition"))]));
+                loops.Add(
+                    new Loop(
+                        pattern,
+                        source,
+                        [.. binding.Conditions.Select(condition => Expect(condition, HeapType.Bool, "a condition"))]));
             }
 
             return checkBody();

@@ -46,7 +46,9 @@ internal sealed partial class Checker
         Node operand = CheckValue(syntax.Operand);
         if (AsNumber(operand.Type) is not { } type)
         {
-            return operand.Type.IsWild ? operand : Report(syntax.Span, CheckErrors.BadOperands("-", operand.Type, null));
+            return operand.Type.IsWild
+                ? operand
+                : Report(syntax.Span, CheckErrors.BadOperands("-", operand.Type, null));
         }
 
         operand = Convert(operand, type, syntax.Operand.Span, "the operand of `-`");
@@ -62,7 +64,8 @@ internal sealed partial class Checker
         return symbol switch
         {
             "and" or "or" => new Junction(
-                [.. operands.Select(operand => Expect(operand, HeapType.Bool, $"an operand of `{symbol}`"))], deciding: symbol == "or"),
+                [.. operands.Select(operand => Expect(operand, HeapType.Bool, $"an operand of `{symbol}`"))],
+                deciding: symbol == "or"),
             ".." => CheckRange(chain),
             _ when OutcomesOf(symbol) is not null => CheckComparison(chain, operands),
             _ => CheckFold(chain),
@@ -72,7 +75,10 @@ internal sealed partial class Checker
     private Node CheckRange(ChainSyntax chain) => chain.Links is [var link]
         ? new Fold(
             Expect(chain.First, HeapType.Int, "the start of a range"),
-            [new((a, b, _) => ListOperations.Range(a, b), Expect(link.Operand, HeapType.Int, "the end of a range"), Locate(chain.Span))],
+            [new(
+                (a, b, _) => ListOperations.Range(a, b),
+                Expect(link.Operand, HeapType.Int, "the end of a range"),
+                Locate(chain.Span))],
             HeapType.Ints)
         : Report(chain.Links[1].Operator.Span, CheckErrors.BadOperands("..", HeapType.Ints, HeapType.Int));
 
@@ -116,8 +122,11 @@ internal sealed partial class Checker
             else if (Resolve(symbol.Text, type, operand.Type) is var (operation, left, right, result))
             {
                 Converter convert = Conversion.Find(type, left)!;
-                Operation apply = convert == Conversion.None ? operation : (a, b, meter) => operation(convert(a, meter), b, meter);
-                steps.Add(new Fold.Step(apply, Convert(operand, right, syntax.Span, "this operand"), Locate(symbol.Span)));
+                Operation apply = convert == Conversion.None
+                    ? operation
+                    : (a, b, meter) => operation(convert(a, meter), b, meter);
+                steps.Add(
+                    new Fold.Step(apply, Convert(operand, right, syntax.Span, "this operand"), Locate(symbol.Span)));
                 type = result;
             }
             else
@@ -129,7 +138,8 @@ internal sealed partial class Checker
         return new Fold(first, [.. steps], type);
     }
 
-    private static (Operation, HeapType Left, HeapType Right, HeapType Result)? Resolve(string symbol, HeapType a, HeapType b)
+    private static (Operation, HeapType Left, HeapType Right, HeapType Result)? Resolve(
+        string symbol, HeapType a, HeapType b)
     {
         if (AsNumber(a) is { } left && AsNumber(b) is { } right)
         {

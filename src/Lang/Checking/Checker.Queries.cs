@@ -85,7 +85,8 @@ internal sealed partial class Checker
 
         // A bare name is a vertex's label, as in a graph literal, unless a variable of that name holds a vertex.
         if (clause.Type == HeapType.Vertex && argument is NameSyntax name
-            && !(Find(name.Name) is VariableSymbol symbol && Conversion.Find(symbol.Variable.Type, HeapType.Vertex) is not null))
+            && !(Find(name.Name) is VariableSymbol symbol
+                && Conversion.Find(symbol.Variable.Type, HeapType.Vertex) is not null))
         {
             return new Constant(Value.Vertex(name.Name), HeapType.Vertex);
         }

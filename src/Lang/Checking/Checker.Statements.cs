@@ -19,7 +19,8 @@ internal sealed partial class Checker
         for (int start = 0, end; start < statements.Length; start = end)
         {
             var names = new HashSet<string>();
-            for (end = start; end < statements.Length && statements[end] is FunctionSyntax next && names.Add(next.Name.Text); end++)
+            for (end = start; end < statements.Length && statements[end] is FunctionSyntax next
+                && names.Add(next.Name.Text); end++)
             {
             }
 
@@ -71,7 +72,8 @@ internal sealed partial class Checker
 
     /// <summary>A block that is run for its effects.</summary>
     private Block CheckStatements(BlockSyntax block, bool isGlobal) =>
-        InNewScope(() => new Block([.. Group(block.Statements).Select(group => CheckStatement(group, isGlobal))], Constant.Nothing));
+        InNewScope(() =>
+            new Block([.. Group(block.Statements).Select(group => CheckStatement(group, isGlobal))], Constant.Nothing));
 
     /// <summary>A block whose last expression is its value.</summary>
     private Block CheckBlock(BlockSyntax block, HeapType? expected)
@@ -82,7 +84,8 @@ internal sealed partial class Checker
         }
 
         return InNewScope(() => new Block(
-            [.. Group(leading).Select(group => CheckStatement(group, isGlobal: false))], CheckExpression(last.Expression, expected)));
+            [.. Group(leading).Select(group => CheckStatement(group, isGlobal: false))],
+            CheckExpression(last.Expression, expected)));
     }
 
     private Let CheckLet(LetSyntax let, bool isGlobal)
@@ -116,7 +119,8 @@ internal sealed partial class Checker
         }
 
         return new Pattern(
-            [.. list.Parts.Select((part, position) => DeclarePattern(part, type.ElementAt(position)!, isGlobal))], Locate(pattern.Span));
+            [.. list.Parts.Select((part, position) => DeclarePattern(part, type.ElementAt(position)!, isGlobal))],
+            Locate(pattern.Span));
     }
 
     private ForLoop CheckFor(ForSyntax loop, bool isGlobal)
@@ -152,11 +156,13 @@ internal sealed partial class Checker
                 return list.Second is null ? new ListType(first) : PairType.Of(first, ResolveType(list.Second));
             case RecordTypeSyntax record:
                 RefuseDuplicates(record.Fields.Select(field => field.Name), "field");
-                return new RecordType([.. record.Fields.Select(field => new Field(field.Name.Text, ResolveType(field.Type)))]);
+                return new RecordType(
+                    [.. record.Fields.Select(field => new Field(field.Name.Text, ResolveType(field.Type)))]);
             default:
                 _settings.Recorder?.NoteTypeName(_source, syntax.Span);
                 string name = ((NamedTypeSyntax)syntax).Name.Text;
-                return HeapType.Nameable.FirstOrDefault(type => type.Name == name) ?? Report(syntax.Span, CheckErrors.UnknownType(name)).Type;
+                return HeapType.Nameable.FirstOrDefault(type => type.Name == name)
+                    ?? Report(syntax.Span, CheckErrors.UnknownType(name)).Type;
         }
     }
 }

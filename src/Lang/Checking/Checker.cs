@@ -134,14 +134,17 @@ internal sealed partial class Checker
         (Definition definition, int slot) = (known.Definition, _globalCount++);
         _needs.Add(new Need(definition, slot));
         _engineScope.Define(definition.Signature is { } signature
-            ? new FunctionSymbol(name, definition.Place, signature, call => call.Frame.Globals[slot].As<Implementation>()(call))
+            ? new FunctionSymbol(
+                name, definition.Place, signature, call => call.Frame.Globals[slot].As<Implementation>()(call))
             : new VariableSymbol(new GlobalVariable(name, definition.Type!, slot), definition.Place));
         return _engineScope.Find(name);
     }
 
     private Constant ReportUnknownName(Word name)
     {
-        IEnumerable<string> candidates = _diagnostics.Count >= MostDiagnostics ? [] : _scope.All.Select(symbol => symbol.Name)
+        IEnumerable<string> candidates = _diagnostics.Count >= MostDiagnostics
+            ? []
+            : _scope.All.Select(symbol => symbol.Name)
             .Concat(_settings.Known.Keys)
             .Concat(Catalogue.Functions.Select(function => function.Name))
             .Concat(Scanner.Keywords);
@@ -149,7 +152,8 @@ internal sealed partial class Checker
     }
 
     /// <summary>The node as a value of a type, or an error at the span.</summary>
-    private Node Convert(Node node, HeapType type, TextSpan span, string role) => Conversion.Find(node.Type, type) switch
+    private Node Convert(
+        Node node, HeapType type, TextSpan span, string role) => Conversion.Find(node.Type, type) switch
     {
         null => Report(span, CheckErrors.Mismatch(role, type, node.Type)),
         var convert when convert != Conversion.None => new Mapped(node, convert, type, Locate(span)),

@@ -10,7 +10,8 @@ internal static class QueryErrors
 {
     public static Problem WrongSubject(Query query, HeapType found) => new(
         Code.TypeMismatch,
-        $"the subject of `{query.Name}` must be {DisplayText.Series([.. query.Subjects.Select(TypeWords.Describe)], "or")}, "
+        $"the subject of `{query.Name}` must be "
+            + $"{DisplayText.Series([.. query.Subjects.Select(TypeWords.Describe)], "or")}, "
             + $"but this is {TypeWords.Describe(found)}",
         query.Subjects.Select(type => TypeWords.Bridge(found, type)).FirstOrDefault(hint => hint is not null));
 
@@ -18,24 +19,30 @@ internal static class QueryErrors
     {
         string[] words = [.. query.AllClauses.Select(clause => clause.Word)];
         Query? sibling = Catalogue.Queries.FirstOrDefault(other =>
-            other.Name.Split(' ')[0] == query.Name.Split(' ')[0] && other.AllClauses.Any(clause => clause.Word == word));
+            other.Name.Split(' ')[0] == query.Name.Split(' ')[0]
+                && other.AllClauses.Any(clause => clause.Word == word));
         return new(
             Code.BadClause,
             $"`{query.Name}` has no clause `{word}`",
             sibling is not null
                 ? $"`{sibling.Name}` has."
-                : Spelling.DidYouMean(word, words) ?? $"it takes {DisplayText.Series([.. words.Select(each => $"`{each}`")], "and")}.");
+                : Spelling.DidYouMean(word, words)
+                    ?? $"it takes {DisplayText.Series([.. words.Select(each => $"`{each}`")], "and")}.");
     }
 
-    public static Problem RepeatedClause(Clause clause) => new(Code.BadClause, $"the clause `{clause.Word}` is given twice");
+    public static Problem RepeatedClause(
+        Clause clause) => new(Code.BadClause, $"the clause `{clause.Word}` is given twice");
 
     public static Problem UnknownMethod(Query query, string method) => new(
         Code.BadClause,
         $"`{query.Name}` has no method `{DisplayText.Brief(method)}`",
-        Spelling.DidYouMean(method, query.Methods) ?? $"write {DisplayText.Series([.. query.Methods.Select(each => $"`by {each}`")], "or")}.");
+        Spelling.DidYouMean(method, query.Methods)
+            ?? $"write {DisplayText.Series([.. query.Methods.Select(each => $"`by {each}`")], "or")}.");
 
     public static Problem MethodNeedsClause(Query query, Clause needed) => new(
-        Code.BadClause, $"`{query.Name}` has a choice of methods only with `{needed.Word}`", $"add `{needed.Word} …`, or leave out `by`.");
+        Code.BadClause,
+        $"`{query.Name}` has a choice of methods only with `{needed.Word}`",
+        $"add `{needed.Word} …`, or leave out `by`.");
 
     public static Problem NoBounds(Query query) => new(
         Code.NoBounds,

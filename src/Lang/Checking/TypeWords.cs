@@ -12,7 +12,8 @@ internal static class TypeWords
         TypeVariable => "of the same type as the others",
         ListType { Element: TypeVariable { IsNumericOnly: false } } => "a list",
         ListType { Element: ListType { Element: TypeVariable } } => "a list of lists",
-        ListType { Element: var element } when element == HeapType.Number || element is TypeVariable => "a list of numbers",
+        ListType { Element: var element } when element == HeapType.Number || element is TypeVariable =>
+            "a list of numbers",
         ListType { Element: var element } when element == HeapType.Never => "an empty list",
         ListType => $"a list {DisplayText.Brief($"{type}")}",
         PairType => $"a pair {DisplayText.Brief($"{type}")}",
@@ -31,7 +32,8 @@ internal static class TypeWords
         _ when found == HeapType.Real && wanted == HeapType.Int => "`floor`, `ceil` and `round` give an Int.",
         _ when found.IsNumeric && wanted == HeapType.Duration => "give it a unit, as in 500ms, 10s or 2min.",
         _ when found.IsNumeric && wanted == HeapType.Bool => "compare it, as in `x != 0`.",
-        _ when found == HeapType.Int && !wanted.Fields.IsEmpty => "a query gives a number; `witness` before it gives the object.",
+        _ when found == HeapType.Int && !wanted.Fields.IsEmpty =>
+            "a query gives a number; `witness` before it gives the object.",
         (_, ListType) when found == HeapType.Heap => "its elements are `.values`.",
         (_, ListType) when found == HeapType.Dag => "`mbt` is the query for a dag.",
         _ when wanted == HeapType.Text => "put it in a text: \"{…}\".",

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace HeapLang.Diagnostics;
 
-/// <summary>Every diagnostic code. A number keeps its meaning for good; docs/errors.md is generated from this.</summary>
+/// <summary>
+/// Every diagnostic code. A number keeps its meaning for good; docs/errors.md is generated from this.
+/// </summary>
 internal enum Code
 {
     [Description("Something stands where the grammar does not allow it")] UnexpectedToken = 101,

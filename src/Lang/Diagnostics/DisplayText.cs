@@ -15,7 +15,9 @@ internal static class DisplayText
     public static string Brief(string text, int longest = 60)
     {
         string line = string.Join(' ', text.Split(['\r', '\n'], StringSplitOptions.TrimEntries));
-        return line.Length <= longest ? line : line[..(char.IsLowSurrogate(line[longest]) ? longest - 1 : longest)] + "…";
+        return line.Length <= longest
+            ? line
+            : line[..(char.IsLowSurrogate(line[longest]) ? longest - 1 : longest)] + "…";
     }
 
     /// <summary>Joins items as prose does: "a, b or c".</summary>

@@ -10,7 +10,9 @@ internal sealed record Problem(Code Code, string Message, string? Hint = null)
 
     public Diagnostic At(Location location) => new(this, location);
 
-    /// <summary>The exception that ends a run with this problem; by default at the expression being evaluated.</summary>
+    /// <summary>
+    /// The exception that ends a run with this problem; by default at the expression being evaluated.
+    /// </summary>
     public ProblemException Raise(Location? location = null, Exception? cause = null) => new(this, location, cause);
 }
 

@@ -5,7 +5,9 @@ using HeapLang.Values;
 
 namespace HeapLang.Evaluation;
 
-/// <summary>One call of a function, as its body sees it. Arguments are counted from 0, in the signature's order.</summary>
+/// <summary>
+/// One call of a function, as its body sees it. Arguments are counted from 0, in the signature's order.
+/// </summary>
 internal readonly ref struct Call(Frame frame, CallNode node, ReadOnlySpan<Value> values)
 {
     public Frame Frame { get; } = frame;

@@ -22,7 +22,8 @@ internal enum Effects
 }
 
 /// <summary>Calls a function with one argument for each of its parameters.</summary>
-internal class CallNode(Implementation implementation, Node[] arguments, Location[] places, HeapType type, Location location)
+internal class CallNode(
+    Implementation implementation, Node[] arguments, Location[] places, HeapType type, Location location)
     : LocatedNode(type, location)
 {
     private const int StepsPerCall = 4;
@@ -36,7 +37,9 @@ internal class CallNode(Implementation implementation, Node[] arguments, Locatio
     protected sealed override Value Compute(Frame frame)
     {
         var room = default(Room);
-        Span<Value> values = Arguments.Length <= UsualArgumentCount ? room[..Arguments.Length] : new Value[Arguments.Length];
+        Span<Value> values = Arguments.Length <= UsualArgumentCount
+            ? room[..Arguments.Length]
+            : new Value[Arguments.Length];
         for (int index = 0; index < values.Length; index++)
         {
             values[index] = Arguments[index].Evaluate(frame);
@@ -80,7 +83,8 @@ internal sealed class ScriptFunction
 }
 
 /// <summary>A call that a failed assertion can look into.</summary>
-internal sealed class ScriptCall(ScriptFunction function, Node[] arguments, Location[] places, HeapType type, Location location)
+internal sealed class ScriptCall(
+    ScriptFunction function, Node[] arguments, Location[] places, HeapType type, Location location)
     : CallNode(function.Invoke, arguments, places, type, location)
 {
     public override bool Explain(Frame frame, bool wanted, List<string> notes)

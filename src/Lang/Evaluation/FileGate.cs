@@ -2,7 +2,9 @@ using HeapLang.Diagnostics;
 
 namespace HeapLang.Evaluation;
 
-/// <summary>Decides which files a script may touch. Every path of an import, a reader or a writer passes here.</summary>
+/// <summary>
+/// Decides which files a script may touch. Every path of an import, a reader or a writer passes here.
+/// </summary>
 /// <param name="IsOpen">Whether files may be used at all.</param>
 /// <param name="Root">The folder that they are confined to, if any.</param>
 internal sealed record FileGate(bool IsOpen, string? Root)

@@ -48,7 +48,9 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
         return false;
     }
 
-    /// <summary>Starts a call. The result goes to <see cref="Leave"/>; a failure leaves that to <see cref="Unwind"/>.</summary>
+    /// <summary>
+    /// Starts a call. The result goes to <see cref="Leave"/>; a failure leaves that to <see cref="Unwind"/>.
+    /// </summary>
     public int Enter(int slotCount, ReadOnlySpan<Value> arguments)
     {
         if (++_depth > Context.MaxDepth)
@@ -94,7 +96,9 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
         return worker;
     }
 
-    /// <summary>Once in a run, allows a moment past the time limit, to show the bounds that a query ended with.</summary>
+    /// <summary>
+    /// Once in a run, allows a moment past the time limit, to show the bounds that a query ended with.
+    /// </summary>
     public void GrantGrace()
     {
         if (!_hadGrace && Budget.HasPassed(Options.Deadline))

@@ -20,7 +20,8 @@ internal static class ListOperations
 
     /// <summary>The elements at a list of positions.</summary>
     public static Value Elements(Value list, Value positions, Meter meter) =>
-        Value.Of(ListValue.From(positions.Source.Elements(meter).Select(position => Element(list, position, meter)), meter));
+        Value.Of(
+            ListValue.From(positions.Source.Elements(meter).Select(position => Element(list, position, meter)), meter));
 
     public static Value Range(Value first, Value last) => first.IsInfinite || last.IsInfinite
         ? throw ValueErrors.NotConvertible(first.IsInfinite ? first : last, "a finite end for a range").Raise()

@@ -16,7 +16,8 @@ internal abstract class Node(HeapType type)
     public virtual bool Explain(Frame frame, bool wanted, List<string> notes) => Evaluate(frame).Bool;
 
     /// <summary>A value, short enough for a note.</summary>
-    public static string Brief(Value value, HeapType type, Meter meter) => LiteralWriter.Write(value, type, meter, room: 200);
+    public static string Brief(
+        Value value, HeapType type, Meter meter) => LiteralWriter.Write(value, type, meter, room: 200);
 }
 
 internal sealed class Constant(Value value, HeapType type) : Node(type)
@@ -76,7 +77,8 @@ internal abstract class LocatedNode(HeapType type, Location location) : Node(typ
 }
 
 /// <summary>Applies a function to one operand: a conversion, a negation or the choice of a field.</summary>
-internal sealed class Mapped(Node operand, Converter map, HeapType type, Location location) : LocatedNode(type, location)
+internal sealed class Mapped(Node operand, Converter map, HeapType type, Location location)
+    : LocatedNode(type, location)
 {
     protected override Value Compute(Frame frame) => map(operand.Evaluate(frame), frame);
 }

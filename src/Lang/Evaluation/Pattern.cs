@@ -17,7 +17,8 @@ internal sealed class Pattern
     /// <summary>The variable that takes the value whole; null where the value is taken apart.</summary>
     public Variable? Whole => _variable;
 
-    public IEnumerable<Variable> Variables => _variable is null ? _parts.SelectMany(part => part.Variables) : [_variable];
+    public IEnumerable<Variable> Variables =>
+        _variable is null ? _parts.SelectMany(part => part.Variables) : [_variable];
 
     public void Bind(Frame frame, Value value)
     {

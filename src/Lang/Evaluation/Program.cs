@@ -5,7 +5,9 @@ using HeapLang.Values;
 
 namespace HeapLang.Evaluation;
 
-/// <summary>A checked script, with those that it imports. It holds no state, so any number of engines can run it.</summary>
+/// <summary>
+/// A checked script, with those that it imports. It holds no state, so any number of engines can run it.
+/// </summary>
 /// <param name="Source">The text of the main script.</param>
 /// <param name="Steps">The top-level statements.</param>
 /// <param name="Needs">The engine's variables and functions that it uses.</param>
@@ -41,7 +43,8 @@ internal sealed record Export(Definition Definition, Func<Value[], Value> Read);
 /// <param name="Place">Where a script defined it.</param>
 internal sealed record Definition(string Name, HeapType? Type, Signature? Signature, Location? Place = null)
 {
-    public bool Matches(Definition other) => ReferenceEquals(this, other) || (Type == other.Type && Signature == other.Signature);
+    public bool Matches(
+        Definition other) => ReferenceEquals(this, other) || (Type == other.Type && Signature == other.Signature);
 
     public override string ToString() => Signature is null ? $"{Name}: {Type}" : $"{Name}{Signature}";
 }

@@ -10,11 +10,13 @@ internal delegate Value QueryAnswer(QueryCall call);
 /// <summary>A kind of clause. Its index is its place among the arguments of a query.</summary>
 internal sealed record Clause(int Index, string Word, HeapType Type, string Summary)
 {
-    public static readonly Clause Arity = new(0, "arity", HeapType.Int, "the most children that a node may have; 2 by default");
+    public static readonly Clause Arity =
+        new(0, "arity", HeapType.Int, "the most children that a node may have; 2 by default");
     public static readonly Clause Root = new(1, "root", HeapType.Vertex, "the vertex that must be the root");
     public static readonly Clause Under = new(2, "under", HeapType.Order, "the order of the vertices, parents first");
     public static readonly Clause Using = new(3, "using", HeapType.Decomposition, "the tree decomposition to work on");
-    public static readonly Clause Within = new(4, "within", HeapType.Duration, "a time limit, such as 500ms, 10s or 2min");
+    public static readonly Clause Within =
+        new(4, "within", HeapType.Duration, "a time limit, such as 500ms, 10s or 2min");
     public static readonly Clause By = new(5, "by", HeapType.Nothing, "the method; without it the engine chooses");
     public static readonly Clause[] All = [Arity, Root, Under, Using, Within, By];
 }
@@ -83,7 +85,8 @@ internal readonly struct QueryCall(Frame frame, QueryNode node, Value subject)
     {
         if (bounds.StopReason == StopReason.Canceled)
         {
-            throw new SolveCanceledException(new SolveProgress("", bounds.Lower, bounds.Upper), Frame.Options.CancellationToken);
+            throw new SolveCanceledException(
+                new SolveProgress("", bounds.Lower, bounds.Upper), Frame.Options.CancellationToken);
         }
 
         // A worker has only a share of the memory, and the bounds must not depend on the number of threads.

@@ -14,10 +14,16 @@ internal static class RunErrors
         new(Code.DepthLimit, $"calls are nested more than {DisplayText.Counted(limit, "level")} deep", RecursionHint);
 
     public static Problem OutOfStack(int depth) =>
-        new(Code.DepthLimit, $"the stack is full, with calls nested {DisplayText.Counted(depth, "level")} deep", RecursionHint);
+        new(
+            Code.DepthLimit,
+            $"the stack is full, with calls nested {DisplayText.Counted(depth, "level")} deep",
+            RecursionHint);
 
     public static Problem AssertionFailed(string? message, IReadOnlyList<string> notes, string? hint) =>
-        new(Code.AssertionFailed, message is null ? "assertion failed" : $"assertion failed: {message}", hint) { Notes = notes };
+        new(
+            Code.AssertionFailed,
+            message is null ? "assertion failed" : $"assertion failed: {message}",
+            hint) { Notes = notes };
 
     public static Problem FilesOff() => new(Code.FileRefused, "this host does not let scripts use files");
 
@@ -38,12 +44,14 @@ internal static class RunErrors
             limit.Reason == StopReason.Time ? Code.TimeLimit : Code.MemoryLimit,
             limit.Message + Reached(limit.Reached),
             limit.Reached is null ? null : "with `bounds` before it, a query gives what it has instead of failing."),
-        OperationCanceledException stop => new(Code.Interrupted, "interrupted" + Reached((stop as SolveCanceledException)?.Reached)),
+        OperationCanceledException stop =>
+            new(Code.Interrupted, "interrupted" + Reached((stop as SolveCanceledException)?.Reached)),
         OutOfMemoryException => new(Code.MemoryLimit, "the machine has no memory left for this"),
         InsufficientExecutionStackException => new(Code.DepthLimit, "the stack is full", RecursionHint),
         NotSupportedException => new(Code.Unavailable, failure.Message),
         IOException => new(Code.BadFile, $"input or output failed: {failure.Message}"),
-        _ => new(Code.Internal, $"HeapLang itself failed here: {failure.Message}", "please report this, with the script."),
+        _ => new(
+            Code.Internal, $"HeapLang itself failed here: {failure.Message}", "please report this, with the script."),
     };
 
     private static string Reached(SolveProgress? bounds) =>

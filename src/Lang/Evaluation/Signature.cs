@@ -20,7 +20,8 @@ internal sealed record Parameter(string Name, HeapType Type, Value? Default = nu
 internal sealed record Signature(ImmutableArray<Parameter> Parameters, HeapType Result, Effects Effects)
 {
     public bool Equals(Signature? other) => other is not null && Result == other.Result && Effects == other.Effects
-        && Parameters.Select(parameter => parameter.Type).SequenceEqual(other.Parameters.Select(parameter => parameter.Type));
+        && Parameters.Select(parameter => parameter.Type)
+            .SequenceEqual(other.Parameters.Select(parameter => parameter.Type));
 
     public override int GetHashCode() => Result.GetHashCode();
 

@@ -48,10 +48,13 @@ internal readonly struct ProgramRun(Program program, Frame frame, Dictionary<str
         }
     }
 
-    /// <summary>The public form of a failure, placed at the expression that it came from or else at the fallback.</summary>
+    /// <summary>
+    /// The public form of a failure, placed at the expression that it came from or else at the fallback.
+    /// </summary>
     public Exception Translate(Exception failure, Location fallback)
     {
-        Diagnostic diagnostic = RunErrors.Of(failure).At((failure as ProblemException)?.Location ?? Frame.FailedAt ?? fallback);
+        Diagnostic diagnostic =
+            RunErrors.Of(failure).At((failure as ProblemException)?.Location ?? Frame.FailedAt ?? fallback);
         Frame.Unwind(_globals, program.LocalCount);
         return failure is OperationCanceledException
             ? new HeapCanceledException(diagnostic, Frame.Options.CancellationToken)

@@ -7,7 +7,9 @@ using HeapLang.Values;
 
 namespace HeapLang.Hosting;
 
-/// <summary>Checks and runs scripts, and keeps what they define for the next. The command and hosts both build on it.</summary>
+/// <summary>
+/// Checks and runs scripts, and keeps what they define for the next. The command and hosts both build on it.
+/// </summary>
 internal sealed class Session
 {
     private readonly HeapOptions _options;
@@ -21,7 +23,8 @@ internal sealed class Session
         _escapes = options.AllowCSharp ? new EscapeCache() : null;
         var files = new FileGate(options.AllowFiles, options.FileRoot) { StandardInput = standardInput };
         _context = new RunContext(output, files, options.MaxDepth);
-        _limits = new SolveOptions { MaxMemory = options.MaxMemory, Threads = options.Threads, Backend = options.Backend };
+        _limits =
+            new SolveOptions { MaxMemory = options.MaxMemory, Threads = options.Threads, Backend = options.Backend };
     }
 
     /// <summary>The variables and functions that the next script sees.</summary>
@@ -34,14 +37,16 @@ internal sealed class Session
     public string? LastValueName { get; init; }
 
     /// <summary>The limits of one call, whose time starts now.</summary>
-    public SolveOptions StartLimits(CancellationToken cancellation, IProgress<HeapProgress>? progress = null) => _limits with
+    public SolveOptions StartLimits(
+        CancellationToken cancellation, IProgress<HeapProgress>? progress = null) => _limits with
     {
         Deadline = Budget.DeadlineAfter(_options.Timeout),
         CancellationToken = cancellation,
         Progress = progress is null ? null : new BoundsProgress(progress),
     };
 
-    public Compilation Compile(SourceText source, SolveOptions limits, IReadOnlyDictionary<string, string>? overrides = null) =>
+    public Compilation Compile(
+        SourceText source, SolveOptions limits, IReadOnlyDictionary<string, string>? overrides = null) =>
         Checker.Check(source, Settings(limits) with { Overrides = overrides });
 
     /// <summary>What this session checks scripts against.</summary>
@@ -64,7 +69,9 @@ internal sealed class Session
                 : throw Unlinked(program, needed, binding.Definition);
         }
 
-        RunContext context = limits.Progress is BoundsProgress bounds ? _context with { Progress = bounds.Observer } : _context;
+        RunContext context = limits.Progress is BoundsProgress bounds
+            ? _context with { Progress = bounds.Observer }
+            : _context;
         return new ProgramRun(program, new Frame(context, limits, globals, program.LocalCount), Bindings);
     }
 
@@ -79,7 +86,8 @@ internal sealed class Session
     {
         var problem = new Problem(
             Code.Unlinked,
-            $"this script was compiled for `{needed}`, but the engine has {(found is null ? "nothing of that name" : $"`{found}`")}",
+            $"this script was compiled for `{needed}`, but the engine has "
+                + (found is null ? "nothing of that name" : $"`{found}`"),
             "set it with the same type before the run, or compile the script again.");
         return new HeapException(HeapErrorKind.Compilation, [problem.At(new Location(program.Source, default))]);
     }

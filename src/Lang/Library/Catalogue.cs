@@ -3,7 +3,8 @@ namespace HeapLang.Library;
 /// <summary>All the queries and built-in functions.</summary>
 internal static class Catalogue
 {
-    public static IReadOnlyList<Query> Queries { get; } = [.. SequenceQueries.All, .. DagQueries.All, .. GraphQueries.All];
+    public static IReadOnlyList<Query> Queries { get; } =
+        [.. SequenceQueries.All, .. DagQueries.All, .. GraphQueries.All];
 
     /// <summary>The functions, under the headings of the reference page.</summary>
     public static IReadOnlyList<(string Area, Function[] Functions)> Areas => Table.Areas;

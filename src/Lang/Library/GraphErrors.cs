@@ -14,7 +14,8 @@ internal static class GraphErrors
     public static Problem UnknownVertex(string label, VertexNames names) =>
         new(Code.UnknownVertex, $"there is no vertex {Show(label)}", NearbyVertex(label, names));
 
-    public static Problem RepeatedInOrder(string label) => new(Code.IncompleteOrder, $"this order lists {Show(label)} twice");
+    public static Problem RepeatedInOrder(
+        string label) => new(Code.IncompleteOrder, $"this order lists {Show(label)} twice");
 
     public static Problem MissingFromOrder(string label, int missing) => new(
         Code.IncompleteOrder,
@@ -25,7 +26,8 @@ internal static class GraphErrors
         Code.NotTopological,
         $"this order is not topological: {Show(child)} comes before its parent {Show(parent)}",
         fitsBackwards
-            ? $"an order lists parents first. This one fits when read backwards: try reverse({DisplayText.Brief(spelling)})."
+            ? "an order lists parents first. This one fits when read backwards: "
+                + $"try reverse({DisplayText.Brief(spelling)})."
             : "an order lists parents first, and an arc points from a child to its parent.");
 
     public static Problem Cycle(ImmutableArray<int> cycle, VertexNames names) => new(
@@ -40,7 +42,8 @@ internal static class GraphErrors
         {
             ObstructionKind.MissingTransitiveArc => new(
                 Code.NoLabelling,
-                $"no sequence has this dag: it has {At(0)} -> {At(1)} -> {At(2)}, but the transitive arc {At(0)} -> {At(2)} is missing",
+                $"no sequence has this dag: it has {At(0)} -> {At(1)} -> {At(2)}, "
+                    + $"but the transitive arc {At(0)} -> {At(2)} is missing",
                 "a permutation DAG is transitively closed. If this is a Hasse diagram, try closure(…)."),
             ObstructionKind.Umbrella => new(
                 Code.NoLabelling,
@@ -72,12 +75,15 @@ internal static class GraphErrors
             DecompositionFaultKind.VertexNotCovered =>
                 ($"vertex {Vertex(0)} is in no bag", "condition T1: every vertex is in some bag."),
             DecompositionFaultKind.EdgeNotCovered =>
-                ($"no bag holds the edge {Vertex(0)} -- {Vertex(1)}", "condition T2: both ends of every edge share a bag."),
+                (
+                    $"no bag holds the edge {Vertex(0)} -- {Vertex(1)}",
+                    "condition T2: both ends of every edge share a bag."),
             DecompositionFaultKind.VertexNotConnected =>
                 ($"vertex {Vertex(0)} is in bags {Bag(0)} and {Bag(1)}, but not in bag {Bag(2)} between them",
                     "condition T3: the bags that hold a vertex are connected."),
             DecompositionFaultKind.BagsNotConnected => ($"no path leads from bag {Bag(0)} to bag {Bag(1)}", TreeRule),
-            DecompositionFaultKind.NotATree => ($"the edge between bags {Bag(0)} and {Bag(1)} closes a cycle", TreeRule),
+            DecompositionFaultKind.NotATree =>
+                ($"the edge between bags {Bag(0)} and {Bag(1)} closes a cycle", TreeRule),
             _ => ("an edge leads to a bag that does not exist", TreeRule),
         };
         return new(Code.InvalidDecomposition, $"this is not a tree decomposition of the graph: {cause}", rule);
@@ -87,11 +93,13 @@ internal static class GraphErrors
 
     private static string? NearbyVertex(string label, VertexNames names) => names.IsNumbered
         ? names.Count > 0 ? $"the vertices are 1..{names.Count}." : null
-        : Spelling.DidYouMean(label, Enumerable.Range(0, Math.Min(names.Count, 10_000)).Select(vertex => names[vertex]));
+        : Spelling.DidYouMean(
+            label, Enumerable.Range(0, Math.Min(names.Count, 10_000)).Select(vertex => names[vertex]));
 
     private static string Walk(ImmutableArray<int> cycle, VertexNames names, string link)
     {
         IEnumerable<string> shown = cycle.Take(LongestWalk).Select(vertex => Show(names[vertex]));
-        return string.Join(link, (cycle.Length > LongestWalk ? shown.Append("…") : shown).Append(Show(names[cycle[0]])));
+        return string.Join(
+            link, (cycle.Length > LongestWalk ? shown.Append("…") : shown).Append(Show(names[cycle[0]])));
     }
 }

@@ -5,7 +5,9 @@ using HeapLang.Values;
 
 namespace HeapLang.Library;
 
-/// <summary>Matches vertices, orders and decompositions to a graph by label, and says where they do not fit it.</summary>
+/// <summary>
+/// Matches vertices, orders and decompositions to a graph by label, and says where they do not fit it.
+/// </summary>
 internal static class Matching
 {
     public static int Vertex(Value vertex, VertexNames names, Location place)
@@ -23,42 +25,53 @@ internal static class Matching
         bool[] isListed = new bool[dag.Names.Count];
         foreach (int vertex in vertices)
         {
-            isListed[vertex] = !isListed[vertex] ? true : throw GraphErrors.RepeatedInOrder(dag.Names[vertex]).Raise(place);
+            isListed[vertex] = !isListed[vertex]
+                ? true
+                : throw GraphErrors.RepeatedInOrder(dag.Names[vertex]).Raise(place);
         }
 
         return vertices.Length == isListed.Length
             ? vertices
-            : throw GraphErrors.MissingFromOrder(dag.Names[Array.IndexOf(isListed, false)], isListed.Length - vertices.Length)
+            : throw GraphErrors.MissingFromOrder(
+                dag.Names[Array.IndexOf(isListed, false)], isListed.Length - vertices.Length)
                 .Raise(place);
     }
 
-    /// <summary>An order with a child before its parent is a mistake, where any other obstruction is an answer.</summary>
-    public static void RequireTopological(Obstruction? obstruction, NamedDag dag, int[] order, Location place, Meter meter)
+    /// <summary>
+    /// An order with a child before its parent is a mistake, where any other obstruction is an answer.
+    /// </summary>
+    public static void RequireTopological(
+        Obstruction? obstruction, NamedDag dag, int[] order, Location place, Meter meter)
     {
         if (obstruction is { Kind: ObstructionKind.ForwardArc, Vertices: [var child, var parent] })
         {
             bool fitsBackwards = PermutationDags.FindObstruction(dag.Dag, [.. Enumerable.Reverse(order)], meter.Options)
                 is not { Kind: ObstructionKind.ForwardArc };
-            throw GraphErrors.NotTopological(dag.Names[child], dag.Names[parent], fitsBackwards, place.Text).Raise(place);
+            throw GraphErrors.NotTopological(dag.Names[child], dag.Names[parent], fitsBackwards, place.Text)
+                .Raise(place);
         }
     }
 
     /// <summary>The decomposition in the graph's numbering, and what is wrong with it, if anything.</summary>
-    public static (TreeDecomposition Decomposition, Problem? Fault) Decomposition(NamedDecomposition named, NamedGraph graph)
+    public static (TreeDecomposition Decomposition, Problem? Fault) Decomposition(
+        NamedDecomposition named, NamedGraph graph)
     {
         TreeDecomposition matched = named.Decomposition;
         if (named.Names != graph.Names && !(named.Names.IsNumbered && graph.Names.IsNumbered))
         {
-            int[] numbers = [.. Enumerable.Range(0, named.Names.Count).Select(vertex => graph.Names.IndexOf(named.Names[vertex]))];
+            int[] numbers =
+                [.. Enumerable.Range(0, named.Names.Count).Select(vertex => graph.Names.IndexOf(named.Names[vertex]))];
             foreach ((int index, ImmutableArray<int> bag) in matched.Bags.Index())
             {
                 if (bag.FirstOrDefault(vertex => numbers[vertex] < 0, -1) is >= 0 and var stranger)
                 {
-                    return (matched, GraphErrors.StrangerInBag(named.Names[stranger], named.BagNames[index], graph.Names));
+                    return (
+                        matched, GraphErrors.StrangerInBag(named.Names[stranger], named.BagNames[index], graph.Names));
                 }
             }
 
-            matched = new TreeDecomposition(matched.Bags.Select(bag => bag.Select(vertex => numbers[vertex])), matched.Edges);
+            matched =
+                new TreeDecomposition(matched.Bags.Select(bag => bag.Select(vertex => numbers[vertex])), matched.Edges);
         }
 
         DecompositionFault? fault = DecompositionValidator.FindFault(graph.Graph, matched);

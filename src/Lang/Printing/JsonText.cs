@@ -19,7 +19,8 @@ internal static class JsonText
 
     private static void Append(StringBuilder json, Value value, HeapType type, Meter meter)
     {
-        meter.Reserve(json.Length >= int.MaxValue / 2 ? int.MaxValue : 8 + ((value.Object as string)?.Length ?? 0), sizeof(char));
+        meter.Reserve(
+            json.Length >= int.MaxValue / 2 ? int.MaxValue : 8 + ((value.Object as string)?.Length ?? 0), sizeof(char));
         switch (value.Object)
         {
             case ListSource list:

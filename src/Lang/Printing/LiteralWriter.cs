@@ -5,7 +5,9 @@ using HeapLang.Values;
 
 namespace HeapLang.Printing;
 
-/// <summary>Writes a value as the literal that gives it, or as a record of its fields where its type has none.</summary>
+/// <summary>
+/// Writes a value as the literal that gives it, or as a record of its fields where its type has none.
+/// </summary>
 internal sealed class LiteralWriter
 {
     private readonly StringBuilder _text = new();
@@ -14,7 +16,9 @@ internal sealed class LiteralWriter
 
     private LiteralWriter(Meter meter, int room) => (_meter, _room) = (meter, room);
 
-    /// <summary>The literal. Once it has about <paramref name="room"/> characters, the rest is left out and marked so.</summary>
+    /// <summary>
+    /// The literal. Once it has about <paramref name="room"/> characters, the rest is left out and marked so.
+    /// </summary>
     public static string Write(Value value, HeapType type, Meter meter, int room = int.MaxValue)
     {
         var writer = new LiteralWriter(meter, room);
@@ -23,7 +27,9 @@ internal sealed class LiteralWriter
         return writer._text.ToString();
     }
 
-    /// <summary>As a value appears inside a text or from `print`: a text or a label as it is, all else as a literal.</summary>
+    /// <summary>
+    /// As a value appears inside a text or from `print`: a text or a label as it is, all else as a literal.
+    /// </summary>
     public static string Plain(Value value, HeapType type, Meter meter)
     {
         if (value.Object is not string text)
@@ -37,7 +43,8 @@ internal sealed class LiteralWriter
 
     private void Append(string part)
     {
-        _meter.Reserve(_text.Length + (double)part.Length >= int.MaxValue / 2 ? int.MaxValue : part.Length + 8, sizeof(char));
+        _meter.Reserve(
+            _text.Length + (double)part.Length >= int.MaxValue / 2 ? int.MaxValue : part.Length + 8, sizeof(char));
         bool isCut = _room < int.MaxValue && part.Length > _room;
         _text.Append(isCut ? Diagnostics.DisplayText.Brief(part, _room) : part);
     }
@@ -52,7 +59,10 @@ internal sealed class LiteralWriter
                 break;
             case ListSource list:
                 Append("[");
-                Join(list.Elements(_meter).Index(), ", ", element => Append(element.Item, type.ElementAt(element.Index)!));
+                Join(
+                    list.Elements(_meter).Index(),
+                    ", ",
+                    element => Append(element.Item, type.ElementAt(element.Index)!));
                 Append("]");
                 break;
             case NamedNetwork network:

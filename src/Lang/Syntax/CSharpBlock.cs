@@ -101,7 +101,9 @@ internal sealed class CSharpBlock
         }
     }
 
-    /// <summary>Something open: a string when it has quotes, else code in braces, brackets or a string's hole.</summary>
+    /// <summary>
+    /// Something open: a string when it has quotes, else code in braces, brackets or a string's hole.
+    /// </summary>
     private readonly record struct Region(
         int Quotes = 0, int Dollars = 0, bool IsVerbatim = false, bool IsHole = false, bool IsBracket = false);
 }

@@ -17,7 +17,11 @@ internal static class Durations
         foreach ((string suffix, long ticks) in Units)
         {
             if (text.EndsWith(suffix, StringComparison.Ordinal)
-                && decimal.TryParse(text[..^suffix.Length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal count)
+                && decimal.TryParse(
+                    text[..^suffix.Length],
+                    NumberStyles.AllowDecimalPoint,
+                    CultureInfo.InvariantCulture,
+                    out decimal count)
                 && count <= long.MaxValue / ticks)
             {
                 return TimeSpan.FromTicks((long)(count * ticks));

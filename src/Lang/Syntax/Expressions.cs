@@ -40,7 +40,9 @@ internal sealed record FieldSyntax(TextSpan Span, ExpressionSyntax Target, Word 
 
 internal sealed record UnarySyntax(TextSpan Span, Word Operator, ExpressionSyntax Operand) : ExpressionSyntax(Span);
 
-/// <summary>Operands joined by operators of one precedence. It is flat, so that a long sum is not a deep tree.</summary>
+/// <summary>
+/// Operands joined by operators of one precedence. It is flat, so that a long sum is not a deep tree.
+/// </summary>
 internal sealed record ChainSyntax(TextSpan Span, ExpressionSyntax First, ImmutableArray<ChainLink> Links)
     : ExpressionSyntax(Span);
 

@@ -43,7 +43,8 @@ internal sealed class Scanner : HeapLangLexer
         for (IToken next = scanner.NextToken(); next.Type != Eof; next = scanner.NextToken())
         {
             meter?.Tick();
-            var token = new Token(next.Type, new TextSpan(scanner.Offset(next.StartIndex), scanner.Offset(next.StopIndex + 1)));
+            var token =
+                new Token(next.Type, new TextSpan(scanner.Offset(next.StartIndex), scanner.Offset(next.StopIndex + 1)));
             if (token.Kind is LINE_END or UNCLOSED_TEXT)
             {
                 scanner.LeaveText();

@@ -8,7 +8,9 @@ using HeapLang.Values;
 
 namespace HeapLang.Syntax;
 
-/// <summary>Runs the generated parser on one statement, within the nesting limit, and stops at the first mistake.</summary>
+/// <summary>
+/// Runs the generated parser on one statement, within the nesting limit, and stops at the first mistake.
+/// </summary>
 internal sealed class StatementParser : HeapLangParser
 {
     private readonly SourceText _source;
@@ -42,7 +44,9 @@ internal sealed class StatementParser : HeapLangParser
         }
     }
 
-    /// <summary>Whether some statement starts with these tokens; or, if the last is the end, consists of them.</summary>
+    /// <summary>
+    /// Whether some statement starts with these tokens; or, if the last is the end, consists of them.
+    /// </summary>
     public static bool CanStart(SourceText source, List<Token> tokens)
     {
         try

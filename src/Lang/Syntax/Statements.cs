@@ -30,7 +30,9 @@ internal sealed record ImportSyntax(TextSpan Span, Word Path) : StatementSyntax(
 
 internal sealed record EvaluateSyntax(ExpressionSyntax Expression) : StatementSyntax(Expression.Span);
 
-/// <summary>A statement that did not parse. It keeps the name that it defines, so that uses raise no more errors.</summary>
+/// <summary>
+/// A statement that did not parse. It keeps the name that it defines, so that uses raise no more errors.
+/// </summary>
 internal sealed record BrokenSyntax(TextSpan Span, Word? Name) : StatementSyntax(Span);
 
 internal abstract record PatternSyntax(TextSpan Span);

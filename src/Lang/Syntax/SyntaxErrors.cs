@@ -37,7 +37,9 @@ internal static class SyntaxErrors
     public static Problem UnclosedText(bool isInHole) => new(
         Code.Unclosed,
         "this text is not closed on its line",
-        isInHole ? "in a text, `{` starts an expression. Write `\\{` for the brace itself." : "write `\\n` for a line break.");
+        isInHole
+            ? "in a text, `{` starts an expression. Write `\\{` for the brace itself."
+            : "write `\\n` for a line break.");
 
     public static Problem UnclosedEscape() => new(Code.Unclosed, "this C# escape is never closed");
 

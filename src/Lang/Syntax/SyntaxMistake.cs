@@ -16,7 +16,8 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
         (CLOSE_PAREN, "`)`"), (CLOSE_BRACKET, "`]`"), (OPEN_BRACE, "`{`"), (CLOSE_BRACE, "`}`"),
     ];
 
-    private Token Found => index < tokens.Count ? tokens[index] : new Token(Token.End, new TextSpan(EndOffset, EndOffset));
+    private Token Found =>
+        index < tokens.Count ? tokens[index] : new Token(Token.End, new TextSpan(EndOffset, EndOffset));
 
     private Token Previous => index > 0 ? tokens[index - 1] : new Token(Token.End, default);
 
@@ -136,7 +137,8 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
             ASSIGN when index == 1 && Previous.Kind == NAME =>
                 $"values do not change: define one with `let {source[Previous.Span]} = …`.",
             ASSIGN when canFollow(EQUAL) => "to compare, write `==`.",
-            EDGE or ARC when canFollow(PLUS) => $"`{spelling}` joins vertices, inside `graph {{ … }}` or `dag {{ … }}`.",
+            EDGE or ARC when canFollow(PLUS) =>
+                $"`{spelling}` joins vertices, inside `graph {{ … }}` or `dag {{ … }}`.",
             FLOOR_DIVIDE when index == 0 => "a comment starts with `#`.",
             TIMES when Previous.Kind == TIMES => "the power operator is `^`.",
             AND or OR or PLUS or TIMES or DIVIDE when index == 0 =>
@@ -148,7 +150,8 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
                 Spelling.DidYouMean(source[tokens[at - 1].Span], Scanner.Keywords),
             _ when Previous.IsQueryWord && (found.IsQueryWord || found.Kind == MINUS) =>
                 "put the subject in parentheses.",
-            _ when Previous.Kind == NAME && (index == 1 || tokens[index - 2].AwaitsOperand || tokens[index - 2].IsKeyword) =>
+            _ when Previous.Kind == NAME
+                && (index == 1 || tokens[index - 2].AwaitsOperand || tokens[index - 2].IsKeyword) =>
                 Spelling.DidYouMean(source[Previous.Span], Scanner.Keywords) ?? CallHint(),
             _ => null,
         };

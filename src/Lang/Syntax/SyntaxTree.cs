@@ -30,7 +30,8 @@ internal sealed class SyntaxTree
                 Diagnostics.Add(mistake.Problem.At(mistake.Location ?? new Location(source, tokens[0].Span)));
                 statements.Add(new BrokenSyntax(span, DefinedName(tokens)));
                 IsUnfinished = Diagnostics.Count == 1 && tokens == groups[^1]
-                    && mistake.Problem is { Code: Code.Unclosed or Code.UnexpectedToken } && AwaitsMore(tokens, mistake);
+                    && mistake.Problem is { Code: Code.Unclosed or Code.UnexpectedToken }
+                    && AwaitsMore(tokens, mistake);
             }
         }
 
@@ -46,7 +47,9 @@ internal sealed class SyntaxTree
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
-    /// <summary>Whether the only mistake is that the text stops too early, so that another line could mend it.</summary>
+    /// <summary>
+    /// Whether the only mistake is that the text stops too early, so that another line could mend it.
+    /// </summary>
     public bool IsUnfinished { get; }
 
     /// <summary>Parses a script, within the limits of the meter if one is given.</summary>
@@ -55,15 +58,18 @@ internal sealed class SyntaxTree
     /// <summary>The tokens alone, for callers that do not see ANTLR's types.</summary>
     public static List<Token> Scan(string text) => Scanner.Scan(text);
 
-    private static bool AwaitsMore(List<Token> tokens, ProblemException mistake) => mistake.Problem.Code == Code.Unclosed
+    private static bool AwaitsMore(
+        List<Token> tokens, ProblemException mistake) => mistake.Problem.Code == Code.Unclosed
         ? mistake.Location?.Text is not ['"', ..]
         : mistake.Location?.Span.Start == tokens[^1].Span.End
-            && (tokens[^1].AwaitsOperand || tokens.Count(IsKind(HeapLangLexer.IF)) > tokens.Count(IsKind(HeapLangLexer.THEN)));
+            && (tokens[^1].AwaitsOperand
+                || tokens.Count(IsKind(HeapLangLexer.IF)) > tokens.Count(IsKind(HeapLangLexer.THEN)));
 
     private static Func<Token, bool> IsKind(int kind) => token => token.Kind == kind;
 
     private Word? DefinedName(List<Token> tokens) =>
-        tokens is [{ Kind: HeapLangLexer.LET or HeapLangLexer.FN or HeapLangLexer.PARAM }, { Kind: HeapLangLexer.NAME } name, ..]
+        tokens is [var keyword, { Kind: HeapLangLexer.NAME } name, ..]
+            && keyword.Kind is HeapLangLexer.LET or HeapLangLexer.FN or HeapLangLexer.PARAM
             ? new Word(name.Span, Source[name.Span])
             : null;
 }

@@ -40,7 +40,10 @@ internal sealed partial class TreeBuilder
                 Expression(choice.expression(1)),
                 OptionalExpression(choice.expression(2))),
             QuantifierContext quantifier => new QuantifierSyntax(
-                span, quantifier.op.Type == FORALL, Bindings(quantifier.binding()), Expression(quantifier.expression())),
+                span,
+                quantifier.op.Type == FORALL,
+                Bindings(quantifier.binding()),
+                Expression(quantifier.expression())),
             PipeContext pipe when pipe.query() is { } query =>
                 Query(span, query, Expression(pipe.expression()), pipe.clause()),
             PipeContext pipe => new CallSyntax(
@@ -126,7 +129,8 @@ internal sealed partial class TreeBuilder
                 span, graph.DAG() is not null, VertexChains(graph.chain(), wantsArcs: graph.DAG() is not null)),
             OrderContext order => new OrderSyntax(span, Vertices(order.vertices())),
             DecompositionContext decomposition => Decomposition(span, decomposition.bagOrChain()),
-            EscapeContext => new EscapeSyntax(span, new TextSpan(source.Text.IndexOf('{', span.Start) + 1, span.End - 1)),
+            EscapeContext =>
+                new EscapeSyntax(span, new TextSpan(source.Text.IndexOf('{', span.Start) + 1, span.End - 1)),
             _ => throw new UnreachableException(),
         };
     }

@@ -28,7 +28,8 @@ internal sealed partial class TreeBuilder
         string spelling = source[span].Replace("_", "");
         return token.Type switch
         {
-            INT when long.TryParse(spelling, CultureInfo.InvariantCulture, out long small) => new IntSyntax(span, small),
+            INT when long.TryParse(spelling, CultureInfo.InvariantCulture, out long small) =>
+                new IntSyntax(span, small),
             INT when spelling.Length <= MostDigits => new IntSyntax(span, Digits(spelling)),
             REAL when double.Parse(spelling, CultureInfo.InvariantCulture) is var real && double.IsFinite(real) =>
                 new RealSyntax(span, real),
@@ -121,6 +122,7 @@ internal sealed partial class TreeBuilder
 
     private DecompositionSyntax Decomposition(TextSpan span, BagOrChainContext[] entries) => new(
         span,
-        [.. entries.Where(entry => entry.chain() is null).Select(bag => (Vertex(bag.vertex()), Vertices(bag.vertices())))],
+        [.. entries.Where(entry => entry.chain() is null)
+            .Select(bag => (Vertex(bag.vertex()), Vertices(bag.vertices())))],
         VertexChains([.. entries.Select(entry => entry.chain()).OfType<ChainContext>()], wantsArcs: false));
 }

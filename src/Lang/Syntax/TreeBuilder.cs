@@ -8,7 +8,9 @@ using static HeapLang.Syntax.Generated.HeapLangParser;
 
 namespace HeapLang.Syntax;
 
-/// <summary>Turns ANTLR's parse tree of one statement into our own. This part has statements, patterns and types.</summary>
+/// <summary>
+/// Turns ANTLR's parse tree of one statement into our own. This part has statements, patterns and types.
+/// </summary>
 internal sealed partial class TreeBuilder(SourceText source, List<Token> tokens, Meter? meter)
 {
     public StatementSyntax Statement(StatementContext statement)
@@ -16,7 +18,8 @@ internal sealed partial class TreeBuilder(SourceText source, List<Token> tokens,
         TextSpan span = Span(statement);
         return statement switch
         {
-            LetContext let => new LetSyntax(span, Pattern(let.pattern()), OptionalType(let.type()), Expression(let.expression())),
+            LetContext let =>
+                new LetSyntax(span, Pattern(let.pattern()), OptionalType(let.type()), Expression(let.expression())),
             ParamContext param => new ParamSyntax(
                 span, Word(param.NAME()), OptionalType(param.type()), Expression(param.expression())),
             FunctionContext function => new FunctionSyntax(

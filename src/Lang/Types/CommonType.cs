@@ -1,6 +1,8 @@
 namespace HeapLang.Types;
 
-/// <summary>Finds the one type that can hold the values of two: of both branches of an `if`, or of a list's elements.</summary>
+/// <summary>
+/// Finds the one type that can hold the values of two: of both branches of an `if`, or of a list's elements.
+/// </summary>
 internal static class CommonType
 {
     /// <summary>The common type, in which an Int beside a Real becomes a Real; null when there is none.</summary>

@@ -33,7 +33,8 @@ internal abstract record HeapType
     public static readonly ListType Vertices = new(Vertex);
 
     // The classes in Values give these fields by position.
-    public static readonly NamedType Graph = new("Graph", new("vertices", Vertices), new("edges", new ListType(Vertices)));
+    public static readonly NamedType Graph =
+        new("Graph", new("vertices", Vertices), new("edges", new ListType(Vertices)));
     public static readonly NamedType Dag = new("Dag", [.. Graph.Fields]);
 
     public static readonly NamedType Heap = new(

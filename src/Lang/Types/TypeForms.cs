@@ -48,16 +48,20 @@ internal sealed record PairType : HeapType
 
 internal sealed record RecordType : HeapType
 {
-    public RecordType(ImmutableArray<Field> fields) => (Fields, Size) = (fields, fields.Sum(member => member.Type.Size) + 1);
+    public RecordType(
+        ImmutableArray<Field> fields) => (Fields, Size) = (fields, fields.Sum(member => member.Type.Size) + 1);
 
     public bool Equals(RecordType? other) => other is not null && Fields.SequenceEqual(other.Fields);
 
     public override int GetHashCode() => Size;
 
-    public override string ToString() => $"{{ {string.Join(", ", Fields.Select(member => $"{member.Name}: {member.Type}"))} }}";
+    public override string ToString() =>
+        $"{{ {string.Join(", ", Fields.Select(member => $"{member.Name}: {member.Type}"))} }}";
 }
 
-/// <summary>A stand-in within a built-in function's signature: N for a kind of number, any other letter for any type.</summary>
+/// <summary>
+/// A stand-in within a built-in function's signature: N for a kind of number, any other letter for any type.
+/// </summary>
 internal sealed record TypeVariable(char Letter) : HeapType
 {
     public bool IsNumericOnly => Letter == 'N';

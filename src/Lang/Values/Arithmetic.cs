@@ -6,7 +6,9 @@ namespace HeapLang.Values;
 /// <summary>The operators on numbers. Ints stay exact; a Real operand gives a Real; no result is ever NaN.</summary>
 internal static class Arithmetic
 {
-    /// <summary>The size of the largest Int. One multiplication cannot be interrupted, and this keeps it short.</summary>
+    /// <summary>
+    /// The size of the largest Int. One multiplication cannot be interrupted, and this keeps it short.
+    /// </summary>
     public const int MostBits = 1 << 22;
 
     private const int BitsAlwaysAllowed = 1 << 16;
@@ -99,7 +101,9 @@ internal static class Arithmetic
         return Exact(BigInteger.Pow(a.Big, (int)b.Small), meter);
     }
 
-    /// <summary>Under a tight memory limit, Ints are smaller still, so that they cannot outlast a short time limit.</summary>
+    /// <summary>
+    /// Under a tight memory limit, Ints are smaller still, so that they cannot outlast a short time limit.
+    /// </summary>
     public static void RequireBits(double bits, Meter? meter = null)
     {
         long most = Math.Clamp((meter?.Options.MaxMemory ?? long.MaxValue) / MemoryPerBit, BitsAlwaysAllowed, MostBits);
@@ -109,7 +113,8 @@ internal static class Arithmetic
         }
     }
 
-    public static Value Finite(double real) => double.IsFinite(real) ? Value.Of(real) : throw ValueErrors.RealOverflow().Raise();
+    public static Value Finite(
+        double real) => double.IsFinite(real) ? Value.Of(real) : throw ValueErrors.RealOverflow().Raise();
 
     /// <summary>The nearest Real to a fraction, also where its terms are too large to be Reals themselves.</summary>
     public static double Ratio(BigInteger numerator, BigInteger denominator)

@@ -43,7 +43,9 @@ internal static class Conversion
         }
 
         meter.Check(0);
-        return number.IsInfinite ? throw ValueErrors.NotConvertible(number, "a vertex").Raise() : Value.Vertex(number.Label);
+        return number.IsInfinite
+            ? throw ValueErrors.NotConvertible(number, "a vertex").Raise()
+            : Value.Vertex(number.Label);
     }
 
     private static Value ToInt(Value value) => value switch
@@ -55,7 +57,8 @@ internal static class Conversion
     };
 
     private static Value ToReal(Value number) =>
-        number.IsReal || number.IsInfinite || (double.IsFinite(number.Real) && new BigInteger(number.Real) == number.Big)
+        number.IsReal || number.IsInfinite
+            || (double.IsFinite(number.Real) && new BigInteger(number.Real) == number.Big)
             ? Value.Of(number.Real)
             : throw ValueErrors.InexactReal(number).Raise();
 

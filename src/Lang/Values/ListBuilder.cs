@@ -12,7 +12,9 @@ internal sealed class ListBuilder(Meter meter)
 
     public int Count { get; private set; }
 
-    /// <summary>Fails at once if a list of this length could not fit, even at four bytes an element and its copy.</summary>
+    /// <summary>
+    /// Fails at once if a list of this length could not fit, even at four bytes an element and its copy.
+    /// </summary>
     public void Expect(BigInteger length) => meter.Reserve((double)length, 2 * sizeof(int));
 
     public void Add(Value element)

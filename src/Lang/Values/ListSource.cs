@@ -14,7 +14,9 @@ internal abstract class ListSource
     /// <summary>The number of elements, where that is known at no cost.</summary>
     public virtual BigInteger? KnownLength => null;
 
-    /// <summary>Whether it can only be walked from its start, with no end in sight, like the graphs of a file.</summary>
+    /// <summary>
+    /// Whether it can only be walked from its start, with no end in sight, like the graphs of a file.
+    /// </summary>
     public virtual bool IsStream => false;
 
     public abstract Cursor Open(Meter meter);
@@ -29,7 +31,8 @@ internal abstract class ListSource
 
     /// <summary>The element at a position from 0, or null past the end.</summary>
     public virtual Value? At(BigInteger position, Meter meter) =>
-        Elements(meter).Select(element => (Value?)element).ElementAtOrDefault((int)BigInteger.Min(position, int.MaxValue));
+        Elements(meter).Select(element => (Value?)element)
+            .ElementAtOrDefault((int)BigInteger.Min(position, int.MaxValue));
 
     public virtual ListValue Store(Meter meter)
     {

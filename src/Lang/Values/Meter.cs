@@ -4,7 +4,9 @@ using HeapLang.Algorithms;
 
 namespace HeapLang.Values;
 
-/// <summary>Holds one thread of a run to its limits. All work on values is counted here, and polled now and then.</summary>
+/// <summary>
+/// Holds one thread of a run to its limits. All work on values is counted here, and polled now and then.
+/// </summary>
 internal class Meter(SolveOptions options)
 {
     private const int StepsBetweenChecks = 1024;

@@ -86,7 +86,8 @@ internal readonly struct Value
     public static Value Vertex(string label) =>
         VertexNames.SpellsNumber(label) ? Of(BigInteger.Parse(label, CultureInfo.InvariantCulture)) : Of(label);
 
-    public static Value Vertex(VertexNames names, int vertex) => names.IsNumbered ? Of(vertex + 1) : Vertex(names[vertex]);
+    public static Value Vertex(
+        VertexNames names, int vertex) => names.IsNumbered ? Of(vertex + 1) : Vertex(names[vertex]);
 
     public static Value Record(params Value[] fields) => Of(new RecordValue(fields));
 

@@ -84,7 +84,9 @@ internal sealed class ValueComparer(Meter meter) : IEqualityComparer<Value>
 
     // Rounding the Int to a Real would make neighbouring large Ints equal.
     private static int CompareIntWithReal(BigInteger whole, double real) =>
-        whole.CompareTo(new BigInteger(Math.Floor(real))) is not 0 and var order ? order : double.IsInteger(real) ? 0 : -1;
+        whole.CompareTo(new BigInteger(Math.Floor(real))) is not 0 and var order
+            ? order
+            : double.IsInteger(real) ? 0 : -1;
 
     private int Hash(ListValue list)
     {

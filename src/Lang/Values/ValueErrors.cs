@@ -9,7 +9,8 @@ internal static class ValueErrors
 {
     public static Problem DivisionByZero() => new(Code.UndefinedArithmetic, "division by zero");
 
-    public static Problem UndefinedArithmetic() => new(Code.UndefinedArithmetic, "this operation has no defined result");
+    public static Problem UndefinedArithmetic() =>
+        new(Code.UndefinedArithmetic, "this operation has no defined result");
 
     public static Problem RealOverflow() => new(Code.UndefinedArithmetic, "the result is too large for a Real");
 
@@ -28,7 +29,8 @@ internal static class ValueErrors
         Code.BadConversion, $"{Scalars.Brief(number)} cannot be a Real without rounding", "`real(x)` rounds it.");
 
     public static Problem WrongLength(int wanted, int length) => new(
-        Code.PatternMismatch, $"expected a list of {DisplayText.Counted(wanted, "element")}, but this one has {length}");
+        Code.PatternMismatch,
+        $"expected a list of {DisplayText.Counted(wanted, "element")}, but this one has {length}");
 
     public static Problem PositionOutOfRange(Value position, BigInteger length) => new(
         Code.PositionOutOfRange,
@@ -41,5 +43,6 @@ internal static class ValueErrors
             ? $"{what} must be at least {least}, not {Scalars.Brief(given)}"
             : $"{what} must be at most {most}, not {Scalars.Brief(given)}");
 
-    public static Problem Empty(string function) => new(Code.EmptyReduction, $"there is nothing to take the `{function}` of");
+    public static Problem Empty(
+        string function) => new(Code.EmptyReduction, $"there is nothing to take the `{function}` of");
 }

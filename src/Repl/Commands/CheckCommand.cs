@@ -10,7 +10,8 @@ internal static class CheckCommand
 {
     public static Command Create(SharedOptions shared, Streams streams)
     {
-        var paths = new Argument<string[]>("path") { Description = "Scripts, or folders of them.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>(
+            "path") { Description = "Scripts, or folders of them.", Arity = ArgumentArity.OneOrMore };
         var command = new Command("check", "Report errors and warnings, and run nothing.") { paths };
         command.SetAction(parsed =>
         {
@@ -23,7 +24,8 @@ internal static class CheckCommand
 
     private static ExitCode Check(string path, Session session, Streams streams)
     {
-        Compilation compilation = session.Compile(ScriptFiles.Read(path, streams), session.StartLimits(CancellationToken.None));
+        Compilation compilation =
+            session.Compile(ScriptFiles.Read(path, streams), session.StartLimits(CancellationToken.None));
         compilation.Require();
         streams.Report(compilation.Diagnostics);
         return ExitCode.Success;

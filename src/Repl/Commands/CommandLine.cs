@@ -6,7 +6,9 @@ using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Commands;
 
-/// <summary>Reads the arguments, runs the command that they name, and turns every failure into a message and a code.</summary>
+/// <summary>
+/// Reads the arguments, runs the command that they name, and turns every failure into a message and a code.
+/// </summary>
 internal static class CommandLine
 {
     private const int BrokenPipe = 32;
@@ -55,18 +57,19 @@ internal static class CommandLine
     private static ExitCode ParseAndRun(string[] arguments, Streams streams)
     {
         var shared = new SharedOptions();
-        var root = new RootCommand("Exact answers about heapable sequences, permutation DAGs and maximum binary trees.\n"
-            + "With no command it starts the REPL.")
-        {
-            ScriptCommands.Run(shared, streams),
-            ScriptCommands.Eval(shared, streams),
-            CheckCommand.Create(shared, streams),
-            TestCommand.Create(shared, streams),
-            StreamCommand.Create(shared, streams),
-            SweepCommand.Create(shared, streams),
-            FormatCommand.Create(streams),
-            LspCommand.Create(shared, streams),
-        };
+        var root =
+            new RootCommand("Exact answers about heapable sequences, permutation DAGs and maximum binary trees.\n"
+                + "With no command it starts the REPL.")
+            {
+                ScriptCommands.Run(shared, streams),
+                ScriptCommands.Eval(shared, streams),
+                CheckCommand.Create(shared, streams),
+                TestCommand.Create(shared, streams),
+                StreamCommand.Create(shared, streams),
+                SweepCommand.Create(shared, streams),
+                FormatCommand.Create(streams),
+                LspCommand.Create(shared, streams),
+            };
         shared.AddTo(root);
         root.SetAction(parsed => (int)Repl.Run(shared.Options(parsed), shared.WantsJson(parsed), streams));
 
@@ -80,7 +83,8 @@ internal static class CommandLine
 
         return Guard(streams, () =>
         {
-            int code = parsed.Invoke(new() { Output = streams.Output, Error = streams.Error, EnableDefaultExceptionHandler = false });
+            int code = parsed.Invoke(
+                new() { Output = streams.Output, Error = streams.Error, EnableDefaultExceptionHandler = false });
             streams.Output.Flush();
             return (ExitCode)code;
         });
@@ -92,7 +96,8 @@ internal static class CommandLine
         string? stray = parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null;
         IEnumerable<string> known = command.Subcommands.Select(each => each.Name)
             .Concat(command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(each => each.Name));
-        return stray is not null && command is RootCommand && stray.EndsWith(ScriptFiles.Extension, StringComparison.OrdinalIgnoreCase)
+        return stray is not null && command is RootCommand
+            && stray.EndsWith(ScriptFiles.Extension, StringComparison.OrdinalIgnoreCase)
             ? $"to run a script, write `heaplang run {stray}`."
             : Spelling.DidYouMean(stray ?? "", known)
                 ?? $"see `heaplang {(command is RootCommand ? "" : command.Name + " ")}--help`.";

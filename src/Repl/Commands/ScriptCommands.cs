@@ -17,7 +17,8 @@ internal static class ScriptCommands
     {
         var file = new Argument<string>("file") { Description = "The script, or - for standard input." };
         var command = new Command("run", "Run a script.") { file, shared.Set };
-        command.SetAction(parsed => (int)Execute(ScriptFiles.Read(parsed.GetRequiredValue(file), streams), parsed, shared, streams));
+        command.SetAction(
+            parsed => (int)Execute(ScriptFiles.Read(parsed.GetRequiredValue(file), streams), parsed, shared, streams));
         return command;
     }
 
@@ -25,7 +26,8 @@ internal static class ScriptCommands
     {
         var text = new Argument<string>("text") { Description = "The script itself, such as 'lhs [1, 5, 3, 2, 4]'." };
         var command = new Command("eval", "Run the given text.") { text, shared.Set };
-        command.SetAction(parsed => (int)Execute(new SourceText(EvalName, parsed.GetRequiredValue(text)), parsed, shared, streams));
+        command.SetAction(
+            parsed => (int)Execute(new SourceText(EvalName, parsed.GetRequiredValue(text)), parsed, shared, streams));
         return command;
     }
 

@@ -9,7 +9,9 @@ internal static class ScriptFiles
 {
     public const string Extension = ".heap";
 
-    /// <summary>The files, and the scripts anywhere below the folders, in an order that is the same everywhere.</summary>
+    /// <summary>
+    /// The files, and the scripts anywhere below the folders, in an order that is the same everywhere.
+    /// </summary>
     public static List<string> Expand(IEnumerable<string> paths)
     {
         var options = new EnumerationOptions
@@ -33,7 +35,8 @@ internal static class ScriptFiles
     /// <summary>Reads a script, or standard input for the path "-".</summary>
     public static SourceText Read(string path, Streams streams)
     {
-        void Warn(InputException guess) => streams.Complain($"{guess.Place}: {guess.Message}", guess.Hint, DiagnosticSeverity.Warning);
+        void Warn(InputException guess) =>
+            streams.Complain($"{guess.Place}: {guess.Message}", guess.Hint, DiagnosticSeverity.Warning);
         return path == "-"
             ? new SourceText("<stdin>", TextDecoding.ReadScript(streams.OpenInput(), "<stdin>", Warn))
             : new SourceText(path, TextDecoding.ReadScript(path, Warn), Path.GetFullPath(path));

@@ -45,14 +45,18 @@ internal sealed class SharedOptions
         Backend = new OrToolsBackend(),
     };
 
-    public Option<string[]> Set { get; } = new("--set") { Description = "Give a `param` another value.", HelpName = "name=value" };
+    public Option<string[]> Set { get; } =
+        new("--set") { Description = "Give a `param` another value.", HelpName = "name=value" };
 
     /// <summary>A whole number option's value, or null when it is not given.</summary>
     public static long? Count(ParseResult parsed, Option<string> option, long least, long most) => Read<long>(
         parsed,
         option,
         most == long.MaxValue ? $"a whole number of at least {least}" : $"a whole number from {least} to {most}",
-        text => long.TryParse(text, CultureInfo.InvariantCulture, out long count) && count >= least && count <= most ? count : null);
+        text =>
+            long.TryParse(text, CultureInfo.InvariantCulture, out long count) && count >= least && count <= most
+                ? count
+                : null);
 
     public void AddTo(RootCommand root)
     {

@@ -11,9 +11,12 @@ internal static class StreamCommand
 
     public static Command Create(SharedOptions shared, Streams streams)
     {
-        var alphabet = new Option<string>("--alphabet") { Description = "The values are 1..K.", HelpName = "K", Required = true };
-        var every = new Option<string>("--every") { Description = "Also print the length after every N numbers.", HelpName = "N" };
-        var arity = new Option<string>("--arity") { Description = "The most children of a node; 2 by default.", HelpName = "D" };
+        var alphabet =
+            new Option<string>("--alphabet") { Description = "The values are 1..K.", HelpName = "K", Required = true };
+        var every = new Option<string>(
+            "--every") { Description = "Also print the length after every N numbers.", HelpName = "N" };
+        var arity = new Option<string>(
+            "--arity") { Description = "The most children of a node; 2 by default.", HelpName = "D" };
         var command = new Command("stream", "Follow the longest heapable subsequence of the numbers on standard input.")
         {
             alphabet, every, arity,
@@ -24,7 +27,8 @@ internal static class StreamCommand
             long interval = SharedOptions.Count(parsed, every, 1, long.MaxValue) ?? long.MaxValue;
             using var interruption = new Interruption(exitIfIgnored: true);
             SolveOptions limits = shared.NewSession(parsed, streams).StartLimits(interruption.Token);
-            var stream = new HeapableStream(alphabetSize, (int)(SharedOptions.Count(parsed, arity, 1, int.MaxValue) ?? 2), limits);
+            var stream = new HeapableStream(
+                alphabetSize, (int)(SharedOptions.Count(parsed, arity, 1, int.MaxValue) ?? 2), limits);
             Follow(stream, new SymbolReader(streams.OpenInput(), alphabetSize, limits), interval, streams);
             return (int)ExitCode.Success;
         });
@@ -34,7 +38,8 @@ internal static class StreamCommand
     private static void Follow(HeapableStream stream, SymbolReader reader, long interval, Streams streams)
     {
         int[] batch = new int[BatchSize];
-        while (reader.Read(batch.AsSpan(0, (int)Math.Min(BatchSize, interval - (stream.Count % interval)))) is > 0 and var count)
+        while (reader.Read(
+            batch.AsSpan(0, (int)Math.Min(BatchSize, interval - (stream.Count % interval)))) is > 0 and var count)
         {
             stream.Add(batch.AsSpan(0, count));
             if (stream.Count % interval == 0)

@@ -36,7 +36,8 @@ internal sealed class SymbolReader(Stream input, int alphabetSize, SolveOptions 
         {
             char next = _text[_offset];
             _isInComment = next is not ('\n' or '\r') && (_isInComment || next == '#');
-            bool isSeparator = next is not (>= '0' and <= '9') && (char.IsWhiteSpace(next) || next is ',' or ';' or '\uFEFF');
+            bool isSeparator =
+                next is not (>= '0' and <= '9') && (char.IsWhiteSpace(next) || next is ',' or ';' or '\uFEFF');
             if (!_isInComment && !isSeparator && _wordLength < LongestWord)
             {
                 _word[_wordLength++] = next;
@@ -78,8 +79,8 @@ internal sealed class SymbolReader(Stream input, int alphabetSize, SolveOptions 
 
     private CommandException Refusal() => new(
         ExitCode.Runtime,
-        $"`{DisplayText.Brief(new string(_word, 0, _wordLength), LongestWord - 1)}` at position {_position + 1} (line {_line}) "
-            + $"is not in the alphabet 1..{alphabetSize}");
+        $"`{DisplayText.Brief(new string(_word, 0, _wordLength), LongestWord - 1)}` "
+            + $"at position {_position + 1} (line {_line}) is not in the alphabet 1..{alphabetSize}");
 
     // At the end it supplies one line end, which closes the last word.
     private bool Refill()

@@ -10,9 +10,12 @@ internal static class TestCommand
 {
     public static Command Create(SharedOptions shared, Streams streams)
     {
-        var paths = new Argument<string[]>("path") { Description = "Scripts, or folders of them.", Arity = ArgumentArity.OneOrMore };
-        var junit = new Option<string>("--junit") { Description = "Also write the results as JUnit XML.", HelpName = "file" };
-        var command = new Command("test", "Run the `test` blocks and the top-level assertions of scripts.") { paths, junit, shared.Set };
+        var paths = new Argument<string[]>(
+            "path") { Description = "Scripts, or folders of them.", Arity = ArgumentArity.OneOrMore };
+        var junit =
+            new Option<string>("--junit") { Description = "Also write the results as JUnit XML.", HelpName = "file" };
+        var command = new Command(
+            "test", "Run the `test` blocks and the top-level assertions of scripts.") { paths, junit, shared.Set };
         command.SetAction(parsed =>
         {
             List<string> files = ScriptFiles.Expand(parsed.GetRequiredValue(paths));
@@ -20,7 +23,11 @@ internal static class TestCommand
             using IDisposable? showing = streams.Progress?.Begin();
             SolveOptions limits = shared.NewSession(parsed, streams).StartLimits(interruption.Token, streams.Progress);
             var runner = new TestRunner(
-                () => shared.NewSession(parsed, streams), limits, shared.Overrides(parsed), streams, shared.WantsJson(parsed));
+                () => shared.NewSession(parsed, streams),
+                limits,
+                shared.Overrides(parsed),
+                streams,
+                shared.WantsJson(parsed));
             ExitCode code = runner.Run(files);
             if (parsed.GetValue(junit) is { } report)
             {

@@ -5,7 +5,9 @@ using HeapLang.Values;
 
 namespace HeapLang.Tool.Terminal;
 
-/// <summary>Sends a script's values to standard output, as literals or as JSON, and its warnings to standard error.</summary>
+/// <summary>
+/// Sends a script's values to standard output, as literals or as JSON, and its warnings to standard error.
+/// </summary>
 internal class CommandOutput(Streams streams, bool asJson) : ScriptOutput(streams.Output, streams.Report)
 {
     public override void Show(Value value, HeapType type, Meter meter) =>

@@ -68,7 +68,8 @@ internal sealed record Streams(Func<Stream> OpenInput, TextWriter Output, TextWr
     private static Stream OpenOutput()
     {
         if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected
-            && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe)
+            && new FileStream(
+                new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe)
         {
             return pipe;
         }

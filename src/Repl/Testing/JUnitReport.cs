@@ -16,7 +16,8 @@ internal static class JUnitReport
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? path);
-            var settings = new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) };
+            var settings =
+                new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(false) };
             using FileStream file = File.Create(path);
             using var writer = XmlWriter.Create(file, settings);
             report.Save(writer);
@@ -38,7 +39,10 @@ internal static class JUnitReport
         {
             TestOutcome.Passed => null,
             TestOutcome.Skipped => new XElement("skipped"),
-            _ => new XElement(result.Outcome == TestOutcome.Failed ? "failure" : "error", Attribute("message", result.Message), Legal(result.Detail)),
+            _ => new XElement(
+                result.Outcome == TestOutcome.Failed ? "failure" : "error",
+                Attribute("message", result.Message),
+                Legal(result.Detail)),
         });
 
     private static XAttribute[] Totals(List<TestResult> results) =>
@@ -50,7 +54,8 @@ internal static class JUnitReport
         Seconds(TimeSpan.FromTicks(results.Sum(result => result.Time.Ticks))),
     ];
 
-    private static XAttribute Seconds(TimeSpan time) => new("time", time.TotalSeconds.ToString("0.000", CultureInfo.InvariantCulture));
+    private static XAttribute Seconds(
+        TimeSpan time) => new("time", time.TotalSeconds.ToString("0.000", CultureInfo.InvariantCulture));
 
     private static XAttribute Attribute(string name, string text) => new(name, Legal(text));
 

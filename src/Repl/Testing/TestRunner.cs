@@ -13,20 +13,29 @@ using HeapLang.Values;
 
 namespace HeapLang.Tool.Testing;
 
-/// <summary>Runs scripts as tests. A failed test does not stop the others; an error outside the tests ends its file.</summary>
+/// <summary>
+/// Runs scripts as tests. A failed test does not stop the others; an error outside the tests ends its file.
+/// </summary>
 internal sealed class TestRunner(
     Func<Session> newSession, SolveOptions limits, Dictionary<string, string> overrides, Streams streams, bool asJson)
 {
     private const string WholeScript = "(the script)";
 
     private static readonly RecordType JsonResult = new(
-        [new("file", HeapType.Text), new("line", HeapType.Int), new("test", HeapType.Text), new("outcome", HeapType.Text)]);
+        [
+            new("file", HeapType.Text),
+            new("line", HeapType.Int),
+            new("test", HeapType.Text),
+            new("outcome", HeapType.Text)
+        ]);
 
     private ExitCode _exitCode;
 
     public List<TestResult> Results { get; } = [];
 
-    /// <summary>Runs the files and prints the totals. The exit code is the highest that any failure calls for.</summary>
+    /// <summary>
+    /// Runs the files and prints the totals. The exit code is the highest that any failure calls for.
+    /// </summary>
     public ExitCode Run(List<string> files)
     {
         // All are checked first, so that a slip in --set is found before any time is spent.
@@ -58,11 +67,16 @@ internal sealed class TestRunner(
         }
         catch (HeapException failure)
         {
-            Fail(new TestResult(file, failure.Diagnostics[0].Line, WholeScript, TestOutcome.Broken), failure.Diagnostics, (ExitCode)failure.Kind);
+            Fail(
+                new TestResult(file, failure.Diagnostics[0].Line, WholeScript, TestOutcome.Broken),
+                failure.Diagnostics,
+                (ExitCode)failure.Kind);
         }
         catch (InputException failure)
         {
-            Record(new TestResult(file, failure.Line ?? 1, WholeScript, TestOutcome.Broken) { Message = failure.Message }, ExitCode.Runtime);
+            Record(
+                new TestResult(file, failure.Line ?? 1, WholeScript, TestOutcome.Broken) { Message = failure.Message },
+                ExitCode.Runtime);
             streams.Complain($"{failure.Place}: {failure.Message}", failure.Hint);
         }
 
@@ -91,7 +105,8 @@ internal sealed class TestRunner(
     private bool RunStep(ProgramRun run, Step step, TestResult result)
     {
         long start = Stopwatch.GetTimestamp();
-        TestResult Ended(TestOutcome outcome) => result with { Outcome = outcome, Time = Stopwatch.GetElapsedTime(start) };
+        TestResult Ended(
+            TestOutcome outcome) => result with { Outcome = outcome, Time = Stopwatch.GetElapsedTime(start) };
         try
         {
             run.Perform(step, show: false);
@@ -130,10 +145,12 @@ internal sealed class TestRunner(
         Results.Add(result);
         _exitCode = code > _exitCode ? code : _exitCode;
         string outcome = result.IsFailure ? "failed" : result.Outcome == TestOutcome.Passed ? "passed" : "skipped";
-        Value fields = Value.Record(Value.Of(result.File), Value.Of(result.Line), Value.Of(result.Name), Value.Of(outcome));
+        Value fields =
+            Value.Record(Value.Of(result.File), Value.Of(result.Line), Value.Of(result.Name), Value.Of(outcome));
         streams.WriteLine(asJson
             ? JsonText.Write(fields, JsonResult, new Meter(SolveOptions.Default))
-            : DisplayText.Printable($"{(result.IsFailure ? "FAILED" : outcome),-7} {result.File}:{result.Line}  {result.Name}"));
+            : DisplayText.Printable(
+                $"{(result.IsFailure ? "FAILED" : outcome),-7} {result.File}:{result.Line}  {result.Name}"));
     }
 
     private sealed record Script(string File, Session Session, Program Program, IReadOnlyCollection<string> Parameters);

@@ -11,7 +11,8 @@ public sealed class ImportTests : IDisposable
     {
         _folder.Write("lib/base.heap", "print(\"base\")\nlet k = 2\ntest \"own\" { assert false }");
         _folder.Write("lib/twice.heap", "import \"base.heap\"\nfn twice(x: Int) = k * x");
-        Assert.Equal("base\n[6, 10]", Run("import \"lib/twice.heap\"\nimport \"lib/base.heap\"\nlet k = 10\n[twice(3), k]"));
+        Assert.Equal(
+            "base\n[6, 10]", Run("import \"lib/twice.heap\"\nimport \"lib/base.heap\"\nlet k = 10\n[twice(3), k]"));
     }
 
     [Fact]

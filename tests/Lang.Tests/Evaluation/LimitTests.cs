@@ -25,13 +25,18 @@ public class LimitTests
     [InlineData("sum(1..10 ^ 30)")]
     [InlineData("for p in permutations(20) { }")]
     [InlineData("fn f(n: Int) -> Int = if n == 0 then 0 else f(n - 1) + f(n - 1)\nf(100)")]
-    [InlineData("let a = [1.5 for x in 1..999]; let b = [a for x in a]; let c = [b for x in a]; let d = [c for x in a]; d == d")]
+    [InlineData(
+        "let a = [1.5 for x in 1..999]; let b = [a for x in a]; let c = [b for x in a]; let d = [c for x in a]; d == "
+            + "d")]
     [InlineData("treewidth grid(30, 30)")]
-    public void Endless_work_is_a_time_error(string script) => Assert.Equal((HeapErrorKind.Limit, "HL0401"), Outcome(script, Brief));
+    public void Endless_work_is_a_time_error(
+        string script) => Assert.Equal((HeapErrorKind.Limit, "HL0401"), Outcome(script, Brief));
 
     [Fact]
     public void A_query_out_of_time_gives_the_bounds_in_its_error() =>
-        Assert.Matches(@"at least \d+ and at most \d+", Scripts.Fail("treewidth grid(30, 30) within 100ms").Diagnostics[0].Message);
+        Assert.Matches(
+            @"at least \d+ and at most \d+",
+            Scripts.Fail("treewidth grid(30, 30) within 100ms").Diagnostics[0].Message);
 
     [Theory]
     [InlineData("treewidth grid(30, 30) within 0ms", "b.lower <= 30 <= b.upper and b.witness.width == b.upper")]

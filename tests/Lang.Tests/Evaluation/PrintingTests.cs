@@ -9,7 +9,8 @@ namespace HeapLang.Lang.Tests;
 
 public class PrintingTests
 {
-    private const string AwkwardLabels = """ "C#", "x y", "a\"b", "e\\f", "<b>", "50%", "=1+1", node, "\{x}", "07", "", csharp, "\n", -3, γ """;
+    private const string AwkwardLabels =
+        """ "C#", "x y", "a\"b", "e\\f", "<b>", "50%", "=1+1", node, "\{x}", "07", "", csharp, "\n", -3, γ """;
 
     [Theory]
     [InlineData("[0.1 + 0.2, 1e-300, -1e22, 1 / 3, real(inf)]")]
@@ -35,13 +36,16 @@ public class PrintingTests
     [InlineData("tally([true])", "[[true,1]]")]
     [InlineData("witness lhs [2, 1, 1]", """{"size":2,"values":[1,1],"indices":[2,3],"parents":[0,2]}""")]
     [InlineData("witness alpha permdag([5])", """{"size":1,"order":["1"],"sequence":[1],"path":["1"]}""")]
-    [InlineData("bounds treewidth graph { 1 }", """{"lower":0,"upper":0,"exact":true,"witness":{"width":0,"bags":[["1"]],"edges":[]}}""")]
+    [InlineData(
+        "bounds treewidth graph { 1 }",
+        """{"lower":0,"upper":0,"exact":true,"witness":{"width":0,"bags":[["1"]],"edges":[]}}""")]
     public void Json_has_the_fields_of_the_language(string expression, string json)
     {
         var session = new Session(Scripts.Trusting, new ScriptOutput(TextWriter.Null, null));
         Program program = session.Compile(new SourceText("", expression), SolveOptions.Default).Require();
         ProgramRun run = session.Start(program, SolveOptions.Default);
-        string written = JsonText.Write(run.Perform(program.Steps[0], show: false), program.Steps[0].Node.Type, run.Frame);
+        string written =
+            JsonText.Write(run.Perform(program.Steps[0], show: false), program.Steps[0].Node.Type, run.Frame);
         Assert.Equal(json, written);
         JsonDocument.Parse(written).Dispose();
     }

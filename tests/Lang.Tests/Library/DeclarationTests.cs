@@ -26,6 +26,11 @@ public class DeclarationTests
     {
         using var folder = new ScratchFolder();
         Assert.Contains(use, example.Script);
-        Assert.Equal(example.Output, Scripts.Run(example.Script, Scripts.Trusting with { Backend = new OrToolsBackend() }, path: folder["example.heap"]));
+        Assert.Equal(
+            example.Output,
+            Scripts.Run(
+                example.Script,
+                Scripts.Trusting with { Backend = new OrToolsBackend() },
+                path: folder["example.heap"]));
     }
 }

@@ -48,7 +48,9 @@ public class LayoutTests
     [InlineData("{ let: 1, witness: 2, in: 3 }.witness", "2")]
     [InlineData("let r = { in: 1 }\nr.in\nr.in", "1\n1")]
     [InlineData("let r = {\n  if: 1\n  then: 2\n  else: 3\n}\nr.else", "3")]
-    [InlineData("graph { let -- in\n and -- graph\n then\n true }.vertices", "[\"let\", \"in\", \"and\", \"graph\", \"then\", \"true\"]")]
+    [InlineData(
+        "graph { let -- in\n and -- graph\n then\n true }.vertices",
+        "[\"let\", \"in\", \"and\", \"graph\", \"then\", \"true\"]")]
     [InlineData("mbt dag { in -> alpha; test -> in } root in", "2")]
     [InlineData("graph { lhs -- b } |> mbt root lhs", "2")]
     [InlineData("let root = path_graph(2); mbt root == 2 and mbt root > 1", "true")]

@@ -23,7 +23,8 @@ public class ScaleTests
     [InlineData("", "[1]", "[[1]]")]
     public void Deep_nesting_is_refused_and_moderate_nesting_is_not(string before, string core, string after)
     {
-        string Nested(int depth) => string.Concat([.. Enumerable.Repeat(before, depth), core, .. Enumerable.Repeat(after, depth)]);
+        string Nested(int depth) =>
+            string.Concat([.. Enumerable.Repeat(before, depth), core, .. Enumerable.Repeat(after, depth)]);
         Assert.Equal("HL0107", OnStack(SmallStack, Nested(20_000)));
         Assert.DoesNotMatch("^HL", OnStack(UsualStack, Nested(60)));
 

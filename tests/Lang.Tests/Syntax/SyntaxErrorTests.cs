@@ -54,7 +54,9 @@ public class SyntaxErrorTests
     public void Mistakes_in_several_statements_are_all_reported()
     {
         HeapException failure = Scripts.Fail("let a = [1,, 2]\nlet b = a + 1\nprint(b))\nlhs true\nunknown");
-        Assert.Equal([(1, "HL0101"), (3, "HL0104"), (4, "HL0202"), (5, "HL0201")], failure.Diagnostics.Select(each => (each.Line, each.Code)));
+        Assert.Equal(
+            [(1, "HL0101"), (3, "HL0104"), (4, "HL0202"), (5, "HL0201")],
+            failure.Diagnostics.Select(each => (each.Line, each.Code)));
     }
 
     [Fact]

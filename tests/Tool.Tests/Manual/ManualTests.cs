@@ -58,17 +58,22 @@ public partial class ManualTests
             File.WriteAllText(path, expected);
         }
 
-        Assert.True(File.ReadAllText(path) == expected, $"Run the tests once with HEAPLANG_WRITE_DOCS=1 to renew {name}.");
+        Assert.True(
+            File.ReadAllText(path) == expected, $"Run the tests once with HEAPLANG_WRITE_DOCS=1 to renew {name}.");
     }
 
     private static IEnumerable<(string Script, string Command, string Output)> Snippets(string page)
     {
-        (string Kind, string Text)[] blocks = [.. Blocks().Matches(page).Select(block => (block.Groups[1].Value, block.Groups[2].Value))];
+        (string Kind, string Text)[] blocks =
+            [.. Blocks().Matches(page).Select(block => (block.Groups[1].Value, block.Groups[2].Value))];
         foreach ((int index, (string kind, string text)) in blocks.Index())
         {
             if (kind == "heap")
             {
-                yield return (text, "heaplang run example.heap", blocks.ElementAtOrDefault(index + 1) is ("output", var output) ? output : "");
+                yield return (
+                    text,
+                    "heaplang run example.heap",
+                    blocks.ElementAtOrDefault(index + 1) is ("output", var output) ? output : "");
             }
 
             foreach (string exchange in kind == "console" ? ("\n" + text).Split("\n$ ").Skip(1) : [])

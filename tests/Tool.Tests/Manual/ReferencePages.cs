@@ -11,14 +11,15 @@ namespace HeapLang.Tool.Tests;
 internal static class ReferencePages
 {
     private static readonly string[] CodeGroups =
-        ["Syntax", "Names and types", "Values at run time", "Limits", "Assertions", "Files", "C# escapes", "Sweeps"];
+        ["Syntax", "Names and types", "Values at run time", "Limits", "Assertions", "Files", "C# escapes"];
 
     public static string Functions() => Page(
         "Queries and functions",
         "the declarations in src/Lang/Library",
         [
             "In a signature `N` is any one kind of number, and `T` and `U` are any types. A parameter with `?` or a "
-                + "default may be left out, and any argument may be given by name. Each example shows its output after `#`.",
+                + "default may be left out, and any argument may be given by name. Each example shows its output "
+                + "after `#`.",
             "## Queries",
             .. Catalogue.Queries.SelectMany(Describe),
             "### Clauses",
@@ -39,12 +40,15 @@ internal static class ReferencePages
         ]);
 
     private static string Page(string title, string origin, string[] blocks) =>
-        string.Join("\n\n", [$"# {title}", $"<!-- Generated from {origin}; contributing.md says how. -->", .. blocks]) + "\n";
+        string.Join("\n\n", [$"# {title}", $"<!-- Generated from {origin}; contributing.md says how. -->", .. blocks])
+            + "\n";
 
     private static string Table(string left, string right, IEnumerable<(string, string)> rows) =>
-        string.Join('\n', [$"| {left} | {right} |", "|---|---|", .. rows.Select(row => $"| {row.Item1} | {row.Item2} |")]);
+        string.Join(
+            '\n', [$"| {left} | {right} |", "|---|---|", .. rows.Select(row => $"| {row.Item1} | {row.Item2} |")]);
 
-    private static string Meaning(Code code) => typeof(Code).GetField($"{code}").GetCustomAttribute<DescriptionAttribute>().Description;
+    private static string Meaning(
+        Code code) => typeof(Code).GetField($"{code}").GetCustomAttribute<DescriptionAttribute>().Description;
 
     private static string[] Describe(Query query) =>
     [
@@ -52,8 +56,9 @@ internal static class ReferencePages
         query.Summary,
         string.Join('\n',
             $"- Subject: {string.Join(" or ", query.Subjects.Select(TypeWords.Describe))}.",
-            $"- Value: `{query.ValueType}`. Witness: `{query.WitnessType}`.{(query.Bounds is null ? "" : " It has a `bounds` form.")}",
-            $"- Clauses: {string.Join(", ", query.AllClauses.SelectMany(clause => clause == Clause.By ? query.Methods.Select(method => $"`by {method}`") : [$"`{clause.Word}`"]))}.",
+            $"- Value: `{query.ValueType}`. Witness: `{query.WitnessType}`.{(query.Bounds is null ? "" : " It has a "
+                + "`bounds` form.")}",
+            $"- Clauses: {string.Join(", ", ClausesOf(query))}.",
             $"- Cost: {query.Cost}"),
         Show(query.Example),
     ];
@@ -68,5 +73,8 @@ internal static class ReferencePages
 
     // DeclarationTests runs these, so the block has no kind that would run them again.
     private static string Show(Example example) =>
-        $"```text\n{example.Script}{string.Concat(example.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => $"\n# {line}"))}\n```";
+        $"```text\n{example.Script}{(example.Output == "" ? "" : $"\n{example.Output}".Replace("\n", "\n# "))}\n```";
+
+    private static IEnumerable<string> ClausesOf(Query query) => query.AllClauses.SelectMany(clause =>
+        clause == Clause.By ? query.Methods.Select(method => $"`by {method}`") : [$"`{clause.Word}`"]);
 }

@@ -18,7 +18,9 @@ internal sealed class Function(string name, string summary, Example example, par
 
     public Example Example { get; } = example;
 
-    /// <summary>The first that fits the arguments as they are is chosen, or else the first that fits them converted.</summary>
+    /// <summary>
+    /// The first that fits the arguments as they are is chosen, or else the first that fits them converted.
+    /// </summary>
     public Overload[] Overloads { get; } = overloads;
 
     /// <summary>For a function that takes a comprehension lazily: its accumulator for elements of a type.</summary>

@@ -4,7 +4,9 @@ using HeapLang.Types;
 
 namespace HeapLang.Library;
 
-/// <summary>A query, declared once. The checker, the evaluator, help, completion and the reference page all read this.</summary>
+/// <summary>
+/// A query, declared once. The checker, the evaluator, help, completion and the reference page all read this.
+/// </summary>
 /// <param name="Name">Its keyword, or keywords.</param>
 /// <param name="Summary">What it means.</param>
 /// <param name="Example">A use of it.</param>
@@ -46,6 +48,11 @@ internal sealed record Query(string Name, string Summary, Example Example)
         QueryMode.Value => ValueType,
         QueryMode.Witness => WitnessType,
         _ => new RecordType(
-            [new("lower", HeapType.Int), new("upper", HeapType.Int), new("exact", HeapType.Bool), new("witness", WitnessType)]),
+            [
+                new("lower", HeapType.Int),
+                new("upper", HeapType.Int),
+                new("exact", HeapType.Bool),
+                new("witness", WitnessType)
+            ]),
     };
 }

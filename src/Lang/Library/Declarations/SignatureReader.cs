@@ -5,7 +5,9 @@ using HeapLang.Values;
 
 namespace HeapLang.Library;
 
-/// <summary>Reads the signature in a built-in function's declaration. A test reads them all, so a slip cannot ship.</summary>
+/// <summary>
+/// Reads the signature in a built-in function's declaration. A test reads them all, so a slip cannot ship.
+/// </summary>
 internal sealed class SignatureReader(string text)
 {
     private int _offset;

@@ -26,27 +26,39 @@ internal static class DagFunctions
             new Overload("(σ: [Number]) -> Dag", PermutationDag)),
         new("is_permdag", "Whether a dag is the permutation DAG of some sequence.",
             new("is_permdag(dag { c -> b -> a })", "false"),
-            new Overload("(G: Dag) -> Bool", call => Value.Of(PermutationDags.IsPermutationDag(Subject(call).Dag, call.Options)))),
+            new Overload(
+                "(G: Dag) -> Bool",
+                call => Value.Of(PermutationDags.IsPermutationDag(Subject(call).Dag, call.Options)))),
         new("obstruction", "Why no sequence has a dag, at all or along an order. The kind is \"none\", "
             + "\"missing transitive arc\", \"umbrella\", \"forward arc\" or \"forcing cycle\".",
-            new("obstruction(dag { c -> b -> a })", "{ kind: \"missing transitive arc\", vertices: [\"c\", \"b\", \"a\"] }"),
+            new(
+                "obstruction(dag { c -> b -> a })",
+                "{ kind: \"missing transitive arc\", vertices: [\"c\", \"b\", \"a\"] }"),
             new Overload("(G: Dag, γ?: Order) -> { kind: Text, vertices: [Vertex] }", Obstruction)),
         new("umbrella_free_order", "An order along which some sequence has this dag. It is an error if there is none.",
             new($"alpha {Fence} under umbrella_free_order({Fence}) < inf", "true"),
             new Overload("(G: Dag) -> Order", UmbrellaFreeOrder)),
         new("closure", "The transitive closure.",
             new("closure(dag { 3 -> 2 -> 1 })", "dag { 3 -> 2; 3 -> 1; 2 -> 1 }"),
-            new Overload("(G: Dag) -> Dag", call => Value.Of(new NamedDag(Subject(call).Dag.Closure(call.Options), Subject(call).Names)))),
+            new Overload(
+                "(G: Dag) -> Dag",
+                call => Value.Of(new NamedDag(Subject(call).Dag.Closure(call.Options), Subject(call).Names)))),
         new("reduction", "The transitive reduction: the Hasse diagram.",
             new("reduction(permdag([1, 2, 3]))", "dag { 2 -> 1; 3 -> 2 }"),
-            new Overload("(G: Dag) -> Dag", call => Value.Of(new NamedDag(Subject(call).Dag.Reduction(call.Options), Subject(call).Names)))),
+            new Overload(
+                "(G: Dag) -> Dag",
+                call => Value.Of(new NamedDag(Subject(call).Dag.Reduction(call.Options), Subject(call).Names)))),
         new("undirected", "The graph with an edge for each arc.",
             new("undirected(dag { a -> b })", "graph { a -- b }"),
-            new Overload("(G: Dag) -> Graph", call => Value.Of(new NamedGraph(Subject(call).Dag.Undirected(call.Options), Subject(call).Names)))),
+            new Overload(
+                "(G: Dag) -> Graph",
+                call => Value.Of(new NamedGraph(Subject(call).Dag.Undirected(call.Options), Subject(call).Names)))),
         new("polyhedron", "The paper's polyhedron of the sequences that have a dag along an order, with only the "
             + "constraints that it needs. Each says that the value of `upper` is at least that of `lower` plus `gap`.",
             new("polyhedron(dag { b -> a }, order { a, b }).constraints", "[{ upper: \"b\", lower: \"a\", gap: 0 }]"),
-            new Overload("(G: Dag, γ: Order) -> Polyhedron", call => Value.Of(new NamedPolyhedron(Polyhedron(call), Subject(call).Names)))),
+            new Overload(
+                "(G: Dag, γ: Order) -> Polyhedron",
+                call => Value.Of(new NamedPolyhedron(Polyhedron(call), Subject(call).Names)))),
         new("min_weight", "The least weighted sum of a sequence that has a dag along an order, by linear programming; "
             + "`inf` if there is none. The weights go along the order, and none is negative.",
             new($"min_weight({Fence}, order {{ c, a, d, b }}, [1, 1, 1, 10])", "15"),
@@ -92,7 +104,8 @@ internal static class DagFunctions
         NamedDag dag = Subject(call);
         return PermutationDags.UmbrellaFreeOrder(dag.Dag, call.Options) is { } order
             ? dag.Names.List(order, call.Frame)
-            : throw call.Blame(0, GraphErrors.NoLabelling(dag, PermutationDags.FindObstruction(dag.Dag, call.Options)!));
+            : throw call.Blame(
+                0, GraphErrors.NoLabelling(dag, PermutationDags.FindObstruction(dag.Dag, call.Options)!));
     }
 
     private static Polyhedron Polyhedron(Call call)
@@ -114,14 +127,21 @@ internal static class DagFunctions
 
         if (Array.FindIndex(weights, weight => weight.Real < 0 || !double.IsFinite(weight.Real)) is >= 0 and var bad)
         {
-            throw call.Blame(2, new Problem(Code.BadValue, $"a weight must be finite and not negative, but one is {Scalars.Brief(weights[bad])}"));
+            throw call.Blame(
+                2,
+                new Problem(
+                    Code.BadValue,
+                    $"a weight must be finite and not negative, but one is {Scalars.Brief(weights[bad])}"));
         }
 
-        ImmutableArray<int>? sequence = polyhedron.MinimumWeight([.. weights.Select(weight => weight.Real)], call.Options);
+        ImmutableArray<int>? sequence =
+            polyhedron.MinimumWeight([.. weights.Select(weight => weight.Real)], call.Options);
         var total = new Adder(isReal: call.Node.Type == Types.HeapType.Real);
         for (int position = 0; position < weights.Length; position++)
         {
-            Value term = sequence is { } values ? Arithmetic.Multiply(weights[position], Value.Of(values[position]), call.Frame) : Value.Infinity;
+            Value term = sequence is { } values
+                ? Arithmetic.Multiply(weights[position], Value.Of(values[position]), call.Frame)
+                : Value.Infinity;
             total.Add(term, call.Frame);
         }
 

@@ -11,7 +11,8 @@ internal static class GraphFamilyFunctions
     [
         Family("grid", "The grid with these rows and columns, numbered row by row.",
             new("grid(2, 2)", "graph { 1 -- 2; 1 -- 3; 2 -- 4; 3 -- 4 }"),
-            "rows: Int, columns: Int", call => GraphFamilies.Grid(call.Int(0, "the rows"), call.Int(1, "the columns"), call.Options)),
+            "rows: Int, columns: Int",
+            call => GraphFamilies.Grid(call.Int(0, "the rows"), call.Int(1, "the columns"), call.Options)),
         Family("path_graph", "The path on n vertices.",
             new("path_graph(3)", "graph { 1 -- 2; 2 -- 3 }"),
             "n: Int", call => GraphFamilies.Path(call.Int(0, "n"), call.Options)),
@@ -23,7 +24,8 @@ internal static class GraphFamilyFunctions
             "n: Int", call => GraphFamilies.Complete(call.Int(0, "n"), call.Options)),
         Family("complete_bipartite_graph", "The complete bipartite graph with sides of a and b vertices.",
             new("mbt complete_bipartite_graph(2, 9)", "7"),
-            "a: Int, b: Int", call => GraphFamilies.CompleteBipartite(call.Int(0, "a"), call.Int(1, "b"), call.Options)),
+            "a: Int, b: Int",
+            call => GraphFamilies.CompleteBipartite(call.Int(0, "a"), call.Int(1, "b"), call.Options)),
         Family("star_graph", "The star with this many leaves round vertex 1.",
             new("mbt star_graph(9)", "4"),
             "leaves: Int", call => GraphFamilies.Star(call.Int(0, "the leaves"), call.Options)),
@@ -38,7 +40,8 @@ internal static class GraphFamilyFunctions
             "", call => GraphFamilies.Petersen(call.Options)),
     ];
 
-    private static Function Family(string name, string summary, Example example, string parameters, Func<Call, Graph> build) =>
+    private static Function Family(
+        string name, string summary, Example example, string parameters, Func<Call, Graph> build) =>
         new(name, summary, example, new Overload($"({parameters}) -> Graph", call =>
         {
             Graph graph = build(call);

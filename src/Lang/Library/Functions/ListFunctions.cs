@@ -10,29 +10,39 @@ internal static class ListFunctions
     [
         new("len", "The number of elements of a list, or of characters of a text.",
             new("len(permutations(20))", "2432902008176640000"),
-            new("(xs: [T]) -> Int", call => call[0].Object is ListValue list ? Value.Of(list.Count) : Value.Of(call[0].Source.Length(call.Frame))),
+            new(
+                "(xs: [T]) -> Int",
+                call =>
+                    call[0].Object is ListValue list
+                        ? Value.Of(list.Count)
+                        : Value.Of(call[0].Source.Length(call.Frame))),
             new("(text: Text) -> Int", CountCharacters)),
         new("reverse", "A list or an order read backwards, or a dag with every arc turned round.",
             new("reverse([1, 2, 3])", "[3, 2, 1]"),
             new("(xs: [T]) -> [T]", Reverse),
             new("(order: Order) -> Order", Reverse),
-            new("(G: Dag) -> Dag", call => Value.Of(new NamedDag(call[0].As<NamedDag>().Dag.Reverse(), call[0].As<NamedDag>().Names)))),
+            new(
+                "(G: Dag) -> Dag",
+                call => Value.Of(new NamedDag(call[0].As<NamedDag>().Dag.Reverse(), call[0].As<NamedDag>().Names)))),
         new("sort", "The elements in rising order. Lists compare lexicographically.",
             new("sort([3, 1, 2])", "[1, 2, 3]"),
             new Overload("(xs: [T]) -> [T]", call => Value.Of(Sorting.Sort(call.List(0), call.Frame)))),
         new("distinct", "The first occurrence of each element, in order.",
             new("distinct([3, 1, 3, 2, 1])", "[3, 1, 2]"),
-            new Overload("(xs: [T]) -> [T]", call => Collect(Walk(call, 0).Distinct(new ValueComparer(call.Frame)), call))),
+            new Overload(
+                "(xs: [T]) -> [T]", call => Collect(Walk(call, 0).Distinct(new ValueComparer(call.Frame)), call))),
         new("zip", "The pairs of elements at equal positions, as far as the shorter list goes.",
             new("zip([1, 2], [\"a\", \"b\"])", "[[1, \"a\"], [2, \"b\"]]"),
             new Overload("(xs: [T], ys: [U]) -> [[T, U]]", call =>
                 Collect(Walk(call, 0).Zip(Walk(call, 1), (x, y) => Value.Of(ListValue.Pair(x, y))), call))),
         new("take", "The first elements of a list, or all if it has fewer.",
             new("take(permutations(3), 2)", "[[1, 2, 3], [1, 3, 2]]"),
-            new Overload("(xs: [T], count: Int) -> [T]", call => Collect(Walk(call, 0).Take(call.Int(1, "the count")), call))),
+            new Overload(
+                "(xs: [T], count: Int) -> [T]", call => Collect(Walk(call, 0).Take(call.Int(1, "the count")), call))),
         new("drop", "A list without its first elements.",
             new("drop([4, 5, 6], 1)", "[5, 6]"),
-            new Overload("(xs: [T], count: Int) -> [T]", call => Collect(Walk(call, 0).Skip(call.Int(1, "the count")), call))),
+            new Overload(
+                "(xs: [T], count: Int) -> [T]", call => Collect(Walk(call, 0).Skip(call.Int(1, "the count")), call))),
         new("flatten", "The lists of a list, joined.",
             new("flatten([[1, 2], [], [3]])", "[1, 2, 3]"),
             new Overload("(lists: [[T]]) -> [T]", Flatten)),
@@ -46,7 +56,8 @@ internal static class ListFunctions
 
     private static IEnumerable<Value> Walk(Call call, int index) => call[index].Source.Elements(call.Frame);
 
-    private static Value Collect(IEnumerable<Value> elements, Call call) => Value.Of(ListValue.From(elements, call.Frame));
+    private static Value Collect(
+        IEnumerable<Value> elements, Call call) => Value.Of(ListValue.From(elements, call.Frame));
 
     private static Value CountCharacters(Call call)
     {

@@ -26,7 +26,8 @@ internal static class TextFunctions
     private static Value Join(Call call)
     {
         (Frame frame, HeapType type, string separator) = (call.Frame, call.TypeOf(0).ElementAt(0)!, call[1].Text);
-        string[] pieces = [.. call.List(0).Elements(frame).Select(element => LiteralWriter.Plain(element, type, frame))];
+        string[] pieces =
+            [.. call.List(0).Elements(frame).Select(element => LiteralWriter.Plain(element, type, frame))];
         ListOperations.ReserveText(pieces.Sum(piece => (long)piece.Length + separator.Length), frame);
         return Value.Of(string.Join(separator, pieces));
     }

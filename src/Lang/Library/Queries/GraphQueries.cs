@@ -25,8 +25,10 @@ internal static class GraphQueries
             Witness = call => TreeWitness(call, ChosenMethod(call)),
             Bounds = call => TreeBounds(call, ChosenMethod(call)),
         },
-        new("mbt treewidth", "As `mbt`, but what the reductions leave is always solved by the DP on a tree decomposition.",
-            new("mbt treewidth grid(3, 3) root 1", "9"))
+        new(
+            "mbt treewidth",
+            "As `mbt`, but what the reductions leave is always solved by the DP on a tree decomposition.",
+                new("mbt treewidth grid(3, 3) root 1", "9"))
         {
             Cost = "w^O(w)·n for a decomposition of width w.",
             Subjects = [HeapType.Graph],
@@ -45,7 +47,8 @@ internal static class GraphQueries
             WitnessType = HeapType.Decomposition,
             Value = call => Value.Of(Treewidth.Width(((NamedGraph)call.Network).Graph, call.Options)),
             Witness = call => Value.Of(
-                new NamedDecomposition(Treewidth.Find(((NamedGraph)call.Network).Graph, call.Options), call.Network.Names)),
+                new NamedDecomposition(
+                    Treewidth.Find(((NamedGraph)call.Network).Graph, call.Options), call.Network.Names)),
             Bounds = call =>
             {
                 Bounds<TreeDecomposition> bounds = Treewidth.Bound(((NamedGraph)call.Network).Graph, call.Options);
@@ -79,7 +82,9 @@ internal static class GraphQueries
         {
             Arity = call.Arity,
             Method = method,
-            Root = call.Read(Clause.Root) is var (root, rootPlace) ? Matching.Vertex(root, network.Names, rootPlace) : null,
+            Root = call.Read(Clause.Root) is var (root, rootPlace)
+                ? Matching.Vertex(root, network.Names, rootPlace)
+                : null,
             Decomposition = call.Read(Clause.Using) is var (given, place)
                 ? Matching.ValidDecomposition(given.As<NamedDecomposition>(), (NamedGraph)network, place)
                 : null,

@@ -12,9 +12,11 @@ internal static class SequenceQueries
 
     public static readonly Query[] All =
     [
-        new("heapable", "Whether the elements, taken in order, can each be hung under an earlier one that is not larger. "
-            + "The witness is the greedy heap of the longest heapable prefix.",
-            new("heapable [1, 3, 3, 2, 4]", "true"))
+        new(
+            "heapable",
+            "Whether the elements, taken in order, can each be hung under an earlier one that is not larger. "
+                + "The witness is the greedy heap of the longest heapable prefix.",
+                new("heapable [1, 3, 3, 2, 4]", "true"))
         {
             Cost = "O(n log n).",
             Subjects = Sequences,
@@ -22,7 +24,10 @@ internal static class SequenceQueries
             ValueType = HeapType.Bool,
             WitnessType = HeapType.Heap,
             Value = call => Value.Of(Heapability.IsHeapable(call.Keys, call.Arity, call.Options)),
-            Witness = call => Solve(call, (keys, arity, witness) => Value.Of(witness(Heapability.GreedyHeap(keys, arity, call.Options)))),
+            Witness = call =>
+                Solve(
+                    call,
+                    (keys, arity, witness) => Value.Of(witness(Heapability.GreedyHeap(keys, arity, call.Options)))),
         },
         new("lhs", "The length of a longest heapable subsequence. The witness is a heap of that size.",
             new("(witness lhs [1, 5, 3, 2, 4]).size", "4"))
@@ -33,7 +38,8 @@ internal static class SequenceQueries
             Clauses = [Clause.Arity],
             Methods = ["shapes", "search"],
             WitnessType = HeapType.Heap,
-            Value = call => Value.Of(LongestHeapable.Length(call.Keys, call.Arity, (LhsMethod)call.Method, call.Options)),
+            Value =
+                call => Value.Of(LongestHeapable.Length(call.Keys, call.Arity, (LhsMethod)call.Method, call.Options)),
             Witness = call => Solve(call, (keys, arity, witness) =>
                 Value.Of(witness(LongestHeapable.Find(keys, arity, (LhsMethod)call.Method, call.Options)))),
             Bounds = call => Solve(call, (keys, arity, witness) =>

@@ -133,7 +133,8 @@ internal static class CheckErrors
         new(
             Code.BadFile,
             $"{name}: {OnLine(guess)}{guess.Message}",
-            guess.Hint) { Severity = DiagnosticSeverity.Warning };
+            guess.Hint)
+        { Severity = DiagnosticSeverity.Warning };
 
     public static Problem EscapesOff() => new(Code.EscapesOff, "C# escapes are turned off here");
 

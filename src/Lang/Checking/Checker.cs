@@ -154,11 +154,11 @@ internal sealed partial class Checker
     /// <summary>The node as a value of a type, or an error at the span.</summary>
     private Node Convert(
         Node node, HeapType type, TextSpan span, string role) => Conversion.Find(node.Type, type) switch
-    {
-        null => Report(span, CheckErrors.Mismatch(role, type, node.Type)),
-        var convert when convert != Conversion.None => new Mapped(node, convert, type, Locate(span)),
-        _ => node,
-    };
+        {
+            null => Report(span, CheckErrors.Mismatch(role, type, node.Type)),
+            var convert when convert != Conversion.None => new Mapped(node, convert, type, Locate(span)),
+            _ => node,
+        };
 
     private Node Expect(ExpressionSyntax syntax, HeapType type, string role) =>
         Convert(CheckValue(syntax, type), type, syntax.Span, role);

@@ -27,26 +27,27 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
 
     public override SyntaxNode? Visit(
         SyntaxNode? node) => node is null || IsExpressionTree(node) ? node : base.Visit(node) switch
-    {
-        BlockSyntax block => block.WithStatements(Marked(block.Statements, ((BlockSyntax)node).Statements)),
-        SwitchSectionSyntax section =>
-            section.WithStatements(Marked(section.Statements, ((SwitchSectionSyntax)node).Statements)),
-        IfStatementSyntax choice =>
-            choice.WithStatement(Block(Mark(((IfStatementSyntax)node).Statement), choice.Statement)),
-        ElseClauseSyntax other => other.WithStatement(Block(Mark(((ElseClauseSyntax)node).Statement), other.Statement)),
-        ForStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
-        CommonForEachStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
-        WhileStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
-        DoStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
-        GotoStatementSyntax jump => Block(Tick, jump),
-        CatchClauseSyntax handler => GuardCatch(handler),
-        FinallyClauseSyntax cleanup when node.DescendantNodes().OfType<InvocationExpressionSyntax>().Any() =>
-            cleanup.WithBlock(
-                Block(IfStatement(ParseExpression($"!{Guard}.{nameof(EscapeGuard.IsOutOfStack)}"), cleanup.Block))),
-        InvocationExpressionSyntax call => PassLimits(call, node),
-        MemberAccessExpressionSyntax access => RedirectConsole(access, node),
-        var visited => GuardFunction(visited, node),
-    };
+        {
+            BlockSyntax block => block.WithStatements(Marked(block.Statements, ((BlockSyntax)node).Statements)),
+            SwitchSectionSyntax section =>
+                section.WithStatements(Marked(section.Statements, ((SwitchSectionSyntax)node).Statements)),
+            IfStatementSyntax choice =>
+                choice.WithStatement(Block(Mark(((IfStatementSyntax)node).Statement), choice.Statement)),
+            ElseClauseSyntax other =>
+                other.WithStatement(Block(Mark(((ElseClauseSyntax)node).Statement), other.Statement)),
+            ForStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
+            CommonForEachStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
+            WhileStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
+            DoStatementSyntax loop => loop.WithStatement(Round(loop.Statement, node)),
+            GotoStatementSyntax jump => Block(Tick, jump),
+            CatchClauseSyntax handler => GuardCatch(handler),
+            FinallyClauseSyntax cleanup when node.DescendantNodes().OfType<InvocationExpressionSyntax>().Any() =>
+                cleanup.WithBlock(
+                    Block(IfStatement(ParseExpression($"!{Guard}.{nameof(EscapeGuard.IsOutOfStack)}"), cleanup.Block))),
+            InvocationExpressionSyntax call => PassLimits(call, node),
+            MemberAccessExpressionSyntax access => RedirectConsole(access, node),
+            var visited => GuardFunction(visited, node),
+        };
 
     private static CatchClauseSyntax GuardCatch(CatchClauseSyntax handler)
     {

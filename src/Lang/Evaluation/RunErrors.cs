@@ -23,7 +23,8 @@ internal static class RunErrors
         new(
             Code.AssertionFailed,
             message is null ? "assertion failed" : $"assertion failed: {message}",
-            hint) { Notes = notes };
+            hint)
+        { Notes = notes };
 
     public static Problem FilesOff() => new(Code.FileRefused, "this host does not let scripts use files");
 

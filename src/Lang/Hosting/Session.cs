@@ -39,11 +39,11 @@ internal sealed class Session
     /// <summary>The limits of one call, whose time starts now.</summary>
     public SolveOptions StartLimits(
         CancellationToken cancellation, IProgress<HeapProgress>? progress = null) => _limits with
-    {
-        Deadline = Budget.DeadlineAfter(_options.Timeout),
-        CancellationToken = cancellation,
-        Progress = progress is null ? null : new BoundsProgress(progress),
-    };
+        {
+            Deadline = Budget.DeadlineAfter(_options.Timeout),
+            CancellationToken = cancellation,
+            Progress = progress is null ? null : new BoundsProgress(progress),
+        };
 
     public Compilation Compile(
         SourceText source, SolveOptions limits, IReadOnlyDictionary<string, string>? overrides = null) =>

@@ -11,7 +11,8 @@ internal static class CheckCommand
     public static Command Create(SharedOptions shared, Streams streams)
     {
         var paths = new Argument<string[]>(
-            "path") { Description = "Scripts, or folders of them.", Arity = ArgumentArity.OneOrMore };
+            "path")
+        { Description = "Scripts, or folders of them.", Arity = ArgumentArity.OneOrMore };
         var command = new Command("check", "Report errors and warnings, and run nothing.") { paths };
         command.SetAction(parsed =>
         {

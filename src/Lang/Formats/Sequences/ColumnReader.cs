@@ -71,9 +71,9 @@ internal static partial class ColumnReader
 
     private static char? MarkShownBy(string cell) =>
         (NumberText.Normalize(cell, '.'), NumberText.Normalize(cell, ',')) switch
-    {
-        (not null, null) => '.',
-        (null, not null) => ',',
-        _ => null,
-    };
+        {
+            (not null, null) => '.',
+            (null, not null) => ',',
+            _ => null,
+        };
 }

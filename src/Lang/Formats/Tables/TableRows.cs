@@ -21,15 +21,15 @@ internal sealed class TableRows : IDisposable
         {
             _csv = CsvDataReader.Create(
                 new SliceReader(input.Text.AsMemory((end - text.Length)..end)), new CsvDataReaderOptions
-            {
-                HasHeaders = false,
-                Delimiter = separator,
-                Comment = '\0',
+                {
+                    HasHeaders = false,
+                    Delimiter = separator,
+                    Comment = '\0',
 
-                // The styles differ only over quotes, and the standard one is the quicker.
-                CsvStyle = text.Contains('"') ? CsvStyle.Lax : CsvStyle.Standard,
-                MaxBufferSize = (2 * text.Length) + (1 << 16),
-            });
+                    // The styles differ only over quotes, and the standard one is the quicker.
+                    CsvStyle = text.Contains('"') ? CsvStyle.Lax : CsvStyle.Standard,
+                    MaxBufferSize = (2 * text.Length) + (1 << 16),
+                });
         }
     }
 

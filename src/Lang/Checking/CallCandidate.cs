@@ -66,7 +66,7 @@ internal sealed class CallCandidate
         string usage = $"it is called as {DisplayText.Series(forms, "or")}.";
         if (candidates.Where(candidate => candidate._misfit is null).ToArray() is not [var only, .. var others])
         {
-            (TextSpan span, Problem problem) = first._misfit!.Value;
+            (TextSpan span, Problem problem) = candidates.MaxBy(each => each.ArgumentOf.Length)!._misfit!.Value;
             return (span, problem with { Hint = problem.Hint ?? usage });
         }
 

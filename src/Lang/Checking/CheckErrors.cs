@@ -4,6 +4,7 @@ using HeapLang.Library;
 using HeapLang.Printing;
 using HeapLang.Syntax;
 using HeapLang.Types;
+using HeapLang.Values;
 using static HeapLang.Checking.TypeWords;
 
 namespace HeapLang.Checking;
@@ -28,12 +29,18 @@ internal static class CheckErrors
     public static Problem UnknownField(HeapType type, string name, bool isOfQuery)
     {
         string[] fields = [.. type.Fields.Select(field => field.Name)];
-        string? hint = fields.Length > 0
-            ? Spelling.DidYouMean(name, fields) ?? $"it has {DisplayText.Series(fields, "and")}."
-            : isOfQuery ? "`witness` before the query gives the object behind its value."
-            : Catalogue.FindFunction(name is "length" or "size" ? "len" : name) is { } function
-                ? $"there is a function: `{function.Name}(…)`."
-            : null;
+        Query? query = Catalogue.Queries.FirstOrDefault(each =>
+            each.WitnessType.IndexOfField(name) >= 0
+            && each.Subjects.Any(subject => Conversion.Find(type, subject) is not null));
+        Function? function = Catalogue.FindFunction(name is "length" or "size" ? "len" : name);
+        string? hint = query switch
+        {
+            not null => $"a witness has that field: write `(witness {query.Name} …).{name}`.",
+            _ when fields.Length > 0 =>
+                Spelling.DidYouMean(name, fields) ?? $"it has {DisplayText.Series(fields, "and")}.",
+            _ when isOfQuery => "`witness` before the query gives the object behind its value.",
+            _ => function is null ? null : $"there is a function: `{function.Name}(…)`.",
+        };
         return new(Code.UnknownField, $"{Describe(type)} has no field `{DisplayText.Brief(name)}`", hint);
     }
 
@@ -130,11 +137,10 @@ internal static class CheckErrors
         : ((ProblemException)failure).Problem;
 
     public static Problem GuessedEncoding(string name, InputException guess) =>
-        new(
-            Code.BadFile,
-            $"{name}: {OnLine(guess)}{guess.Message}",
-            guess.Hint)
-        { Severity = DiagnosticSeverity.Warning };
+        new(Code.BadFile, $"{name}: {OnLine(guess)}{guess.Message}", guess.Hint)
+        {
+            Severity = DiagnosticSeverity.Warning,
+        };
 
     public static Problem EscapesOff() => new(Code.EscapesOff, "C# escapes are turned off here");
 

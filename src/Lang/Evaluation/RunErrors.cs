@@ -24,7 +24,9 @@ internal static class RunErrors
             Code.AssertionFailed,
             message is null ? "assertion failed" : $"assertion failed: {message}",
             hint)
-        { Notes = notes };
+        {
+            Notes = notes,
+        };
 
     public static Problem FilesOff() => new(Code.FileRefused, "this host does not let scripts use files");
 

@@ -9,6 +9,7 @@ internal sealed class InputFile(
     string name, Stream stream, ReadOptions options, Budget budget, Action<InputException> warn) : IDisposable
 {
     private const int PieceSize = 1 << 16;
+    private const int LargeFile = 1 << 20;
 
     // The bytes of a file, and its text at two bytes a character.
     private const int MemoryPerByte = 3;
@@ -49,6 +50,11 @@ internal sealed class InputFile(
         if (_unpacker is null && stream.CanSeek)
         {
             CheckSize(stream.Length);
+            if (stream.Length >= LargeFile && Options.Encoding is null && TryReadAscii() is { } text)
+            {
+                return Normalise(text, firstLine: 1, isGuessed: false);
+            }
+
             _bytes.GetSpan((int)Math.Max(0, stream.Length - stream.Position) + PieceSize);
         }
 
@@ -92,6 +98,24 @@ internal sealed class InputFile(
     private InputText Decode(ReadOnlySpan<byte> bytes, int firstLine)
     {
         (string text, List<int> guesses) = TextDecoding.Decode(bytes, Name, Options.Encoding);
+        return Normalise(text, firstLine, isGuessed: guesses.Count > 0);
+    }
+
+    private string? TryReadAscii()
+    {
+        try
+        {
+            TextDecoding.RefuseBinary(_bytes.WrittenSpan, Name);
+            return AsciiText.TryRead(_bytes.WrittenMemory, stream, Budget);
+        }
+        catch (IOException failure)
+        {
+            throw InputException.From(Name, path: "", failure);
+        }
+    }
+
+    private InputText Normalise(string text, int firstLine, bool isGuessed)
+    {
         if (text.Contains('\r', StringComparison.Ordinal))
         {
             text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
@@ -103,7 +127,7 @@ internal sealed class InputFile(
             start = text.IndexOf('\n', start) is >= 0 and int end ? end + 1 : text.Length;
         }
 
-        return new InputText(this, text[start..], firstLine, isGuessed: guesses.Count > 0);
+        return new InputText(this, text[start..], firstLine, isGuessed);
     }
 
     private void Fill(int wanted)

@@ -130,7 +130,7 @@ internal static class TextDecoding
         return !isUtf16 ? null : most == zeros[1] ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
 
-    private static void RefuseBinary(ReadOnlySpan<byte> bytes, string fileName)
+    public static void RefuseBinary(ReadOnlySpan<byte> bytes, string fileName)
     {
         foreach ((byte[] start, string kind) in BinaryKinds)
         {

@@ -139,6 +139,7 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
             ASSIGN when canFollow(EQUAL) => "to compare, write `==`.",
             EDGE or ARC when canFollow(PLUS) =>
                 $"`{spelling}` joins vertices, inside `graph {{ … }}` or `dag {{ … }}`.",
+            IN when canFollow(PLUS) => "`contains(xs, x)` tells whether a list has an element.",
             FLOOR_DIVIDE when index == 0 => "a comment starts with `#`.",
             TIMES when Previous.Kind == TIMES => "the power operator is `^`.",
             AND or OR or PLUS or TIMES or DIVIDE when index == 0 =>

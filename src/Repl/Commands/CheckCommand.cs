@@ -10,9 +10,11 @@ internal static class CheckCommand
 {
     public static Command Create(SharedOptions shared, Streams streams)
     {
-        var paths = new Argument<string[]>(
-            "path")
-        { Description = "Scripts, or folders of them.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("path")
+        {
+            Description = "Scripts, or folders of them.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var command = new Command("check", "Report errors and warnings, and run nothing.") { paths };
         command.SetAction(parsed =>
         {

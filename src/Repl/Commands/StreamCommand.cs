@@ -13,12 +13,16 @@ internal static class StreamCommand
     {
         var alphabet =
             new Option<string>("--alphabet") { Description = "The values are 1..K.", HelpName = "K", Required = true };
-        var every = new Option<string>(
-            "--every")
-        { Description = "Also print the length after every N numbers.", HelpName = "N" };
-        var arity = new Option<string>(
-            "--arity")
-        { Description = "The most children of a node; 2 by default.", HelpName = "D" };
+        var every = new Option<string>("--every")
+        {
+            Description = "Also print the length after every N numbers.",
+            HelpName = "N",
+        };
+        var arity = new Option<string>("--arity")
+        {
+            Description = "The most children of a node; 2 by default.",
+            HelpName = "D",
+        };
         var command = new Command("stream", "Follow the longest heapable subsequence of the numbers on standard input.")
         {
             alphabet, every, arity,

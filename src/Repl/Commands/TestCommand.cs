@@ -10,9 +10,11 @@ internal static class TestCommand
 {
     public static Command Create(SharedOptions shared, Streams streams)
     {
-        var paths = new Argument<string[]>(
-            "path")
-        { Description = "Scripts, or folders of them.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("path")
+        {
+            Description = "Scripts, or folders of them.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var junit =
             new Option<string>("--junit") { Description = "Also write the results as JUnit XML.", HelpName = "file" };
         var command = new Command(

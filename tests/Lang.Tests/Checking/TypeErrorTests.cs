@@ -14,6 +14,9 @@ public class TypeErrorTests
     [InlineData("(witness lhs [1]).«indexes»", "HL0205", "did you mean `indices`?")]
     [InlineData("(lhs [1]).«values»", "HL0205", "`witness`")]
     [InlineData("[1].«length»", "HL0205", "`len(…)`")]
+    [InlineData("witness lhs [1].«values»", "HL0205", "(witness lhs …).values")]
+    [InlineData("witness mbt grid(2, 2).«size»", "HL0205", "(witness mbt …).size")]
+    [InlineData("max(1, 2, «3»)", "HL0204", "at most 2 arguments")]
     [InlineData("«len»", "HL0210", "call it")]
     [InlineData("let xs = [1]\n«xs»(1)", "HL0210", "`xs[i]`")]
     public void A_name_that_does_not_fit_is_explained(string marked, string code, string words) =>

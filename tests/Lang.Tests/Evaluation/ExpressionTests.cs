@@ -61,6 +61,12 @@ public class ExpressionTests
     [InlineData("fn f(r: { x: Real, p: [Int, Text] }) = r.p[2]\nf({ p: [1, \"a\"], x: 2 })", "\"a\"")]
     public void Functions(string script, string output) => Assert.Equal(output, Scripts.Run(script));
 
+    // Stored scripts rely on these very values.
+    [Theory]
+    [InlineData("random_permutation(8, seed: 1)", "[1, 4, 5, 2, 8, 3, 7, 6]")]
+    [InlineData("random_word(8, 5, seed: 1)", "[3, 4, 5, 3, 3, 4, 5, 3]")]
+    public void A_seed_keeps_its_sequence(string script, string output) => Assert.Equal(output, Scripts.Run(script));
+
     [Theory]
     [InlineData("[1, 2][«0»]", "HL0301", "positions start at 1")]
     [InlineData("(1..5)[«6»]", "HL0301", "no position 6 in a list of length 5")]

@@ -28,6 +28,7 @@ public class SyntaxErrorTests
     [InlineData("asert «true»", "HL0101", "did you mean `assert`?")]
     [InlineData("print «\"»x\"", "HL0101", "`print(…)`")]
     [InlineData("«//» a comment", "HL0101", "starts with `#`")]
+    [InlineData("3 «in» [3]", "HL0101", "`contains(xs, x)`")]
     [InlineData("2 *«*» 3", "HL0101", "`^`")]
     [InlineData("graph { a -- «}»", "HL0101", "expected a vertex")]
     [InlineData("graph { a «->» b }", "HL0108", "`--`")]

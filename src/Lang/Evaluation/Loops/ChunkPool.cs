@@ -14,6 +14,9 @@ internal sealed class ChunkPool
     /// <summary>Room for the deepest recursion allowed. Only what is used of it takes memory.</summary>
     public const int StackBytes = 256 << 20;
 
+    // Waking the owner for each short chunk would take a core from the workers thousands of times a second.
+    private static readonly TimeSpan CollectingPeriod = TimeSpan.FromMilliseconds(5);
+
     private readonly Frame _owner;
     private readonly Func<Frame, int, Value> _compute;
     private readonly Dictionary<int, Outcome> _finished = [];
@@ -111,8 +114,12 @@ internal sealed class ChunkPool
             lock (_finished)
             {
                 _finished.Add(chunk, outcome);
-                Monitor.Pulse(_finished);
             }
+        }
+
+        lock (_finished)
+        {
+            Monitor.Pulse(_finished);
         }
     }
 
@@ -136,7 +143,7 @@ internal sealed class ChunkPool
             Outcome outcome;
             while (!_finished.Remove(chunk, out outcome))
             {
-                Monitor.Wait(_finished);
+                Monitor.Wait(_finished, CollectingPeriod);
             }
 
             return outcome;

@@ -29,17 +29,16 @@ internal static class CheckErrors
     public static Problem UnknownField(HeapType type, string name, bool isOfQuery)
     {
         string[] fields = [.. type.Fields.Select(field => field.Name)];
-        Query? query = Catalogue.Queries.FirstOrDefault(each =>
-            each.WitnessType.IndexOfField(name) >= 0
-            && each.Subjects.Any(subject => Conversion.Find(type, subject) is not null));
-        Function? function = Catalogue.FindFunction(name is "length" or "size" ? "len" : name);
-        string? hint = query switch
+        bool isOfItsWitness = Catalogue.Queries.Any(query => query.WitnessType.IndexOfField(name) >= 0
+            && query.Subjects.Any(subject => Conversion.Find(type, subject) is not null));
+        string? hint = Catalogue.FindFunction(name is "length" or "size" ? "len" : name) switch
         {
-            not null => $"a witness has that field: write `(witness {query.Name} …).{name}`.",
+            _ when isOfItsWitness => $"for the field of a query's witness, write `(witness …).{name}`.",
             _ when fields.Length > 0 =>
                 Spelling.DidYouMean(name, fields) ?? $"it has {DisplayText.Series(fields, "and")}.",
             _ when isOfQuery => "`witness` before the query gives the object behind its value.",
-            _ => function is null ? null : $"there is a function: `{function.Name}(…)`.",
+            { } function => $"there is a function: `{function.Name}(…)`.",
+            null => null,
         };
         return new(Code.UnknownField, $"{Describe(type)} has no field `{DisplayText.Brief(name)}`", hint);
     }

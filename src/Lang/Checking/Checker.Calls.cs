@@ -68,14 +68,13 @@ internal sealed partial class Checker
     private Reduction Fuse(Function function, Reduction comprehension, HeapType result, CallSyntax call)
     {
         Node element = comprehension.Element;
-        if (function.Name == "count" && element.Type == HeapType.Bool
-            && comprehension.Loops is [.., { Conditions: [] }])
+        if (function.OnlyCounts && element.Type == HeapType.Bool && comprehension.Loops is [.., { Conditions: [] }])
         {
             Report(call.Span, CheckErrors.CountOfTruths());
         }
 
         // `count` keeps no element, and a constant in a variable's place lets the loop reuse one array for them all.
-        element = function.Name == "count" && element is Variable ? new Constant(Value.Of(0), HeapType.Int) : element;
+        element = function.OnlyCounts && element is Variable ? new Constant(Value.Of(0), HeapType.Int) : element;
         return new Reduction(
             comprehension.Loops,
             element,

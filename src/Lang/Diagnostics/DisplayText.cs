@@ -25,8 +25,8 @@ internal static class DisplayText
         ? string.Concat(items)
         : $"{string.Join(", ", items.Take(items.Count - 1))} {conjunction} {items[^1]}";
 
-    public static string Counted(long count, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count:#,0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Counted(long count, string one, string? many = null) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:#,0} {(count == 1 ? one : many ?? one + "s")}");
 
     /// <summary>The number of terminal columns that the text takes.</summary>
     public static int Width(string text) => text.EnumerateRunes().Sum(Width);

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using HeapLang.Algorithms;
+using HeapLang.Diagnostics;
 
 namespace HeapLang.Formats;
 
@@ -170,7 +171,8 @@ internal sealed class InputFile(
     {
         if (bytes > InputLimits.Bytes)
         {
-            throw new InputException(Name, $"the file passes the limit of {Wording.Count(InputLimits.Bytes, "byte")}")
+            throw new InputException(
+                Name, $"the file passes the limit of {DisplayText.Counted(InputLimits.Bytes, "byte")}")
             {
                 IsLimit = true,
             };

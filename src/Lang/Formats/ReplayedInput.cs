@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using HeapLang.Diagnostics;
 
 namespace HeapLang.Formats;
 
@@ -37,7 +38,7 @@ internal sealed class ReplayedInput(Stream source)
     }
 
     private static InputException TooLongToRepeat() =>
-        new(Name, $"input of over {Wording.Count(InputLimits.ReplayedBytes, "byte")} can be read only once")
+        new(Name, $"input of over {DisplayText.Counted(InputLimits.ReplayedBytes, "byte")} can be read only once")
         {
             Hint = "save it in a file",
             IsLimit = true,

@@ -9,9 +9,6 @@ internal static class Wording
 
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
-    public static string Count(long count, string one, string? many = null) =>
-        $"{Number(count)} {(count == 1 ? one : many ?? one + "s")}";
-
     /// <summary>Text from a file, shortened, and with nothing in it that a terminal would obey.</summary>
     public static string Quote(ReadOnlySpan<char> text) =>
         QuotedText.Write(text.Length > LongestQuote ? $"{text[..LongestQuote]}..." : text.ToString());

@@ -54,12 +54,12 @@ internal static class JUnitReport
         Seconds(TimeSpan.FromTicks(results.Sum(result => result.Time.Ticks))),
     ];
 
-    private static XAttribute Seconds(
-        TimeSpan time) => new("time", time.TotalSeconds.ToString("0.000", CultureInfo.InvariantCulture));
+    private static XAttribute Seconds(TimeSpan time) =>
+        new("time", time.TotalSeconds.ToString("0.000", CultureInfo.InvariantCulture));
 
     private static XAttribute Attribute(string name, string text) => new(name, Legal(text));
 
     // XML cannot hold most control characters, even escaped.
     private static string Legal(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
-        !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : $"\\u{{{rune.Value:x}}}"));
+        Formats.XmlText.CanHold(rune) ? rune.ToString() : $"\\u{{{rune.Value:x}}}"));
 }

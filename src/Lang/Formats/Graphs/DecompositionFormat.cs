@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Diagnostics;
 using HeapLang.Values;
 
 namespace HeapLang.Formats;
@@ -123,7 +124,7 @@ internal sealed class DecompositionFormat(InputText input)
             int missing = Enumerable.Range(0, header.Bags).First(bag => !_bags.ContainsKey(bag));
             throw input.Error(
                 header.Offset,
-                $"the header promises {Wording.Count(header.Bags, "bag")}, but bag {missing + 1} is missing");
+                $"the header promises {DisplayText.Counted(header.Bags, "bag")}, but bag {missing + 1} is missing");
         }
 
         int largest = _bags.Values.Select(bag => bag.Length).DefaultIfEmpty().Max();

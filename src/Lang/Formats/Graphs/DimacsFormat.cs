@@ -1,3 +1,4 @@
+using HeapLang.Diagnostics;
 using HeapLang.Values;
 
 namespace HeapLang.Formats;
@@ -93,7 +94,7 @@ internal static class DimacsFormat
         {
             throw graph.Input.Error(
                 graph.Offset,
-                $"the header promises {Wording.Count(claimed, "edge")}, but the file has {Wording.Number(found)}",
+                $"the header promises {DisplayText.Counted(claimed, "edge")}, but the file has {Wording.Number(found)}",
                 found < claimed ? "the file may have been cut short" : null);
         }
 

@@ -1,3 +1,5 @@
+using HeapLang.Diagnostics;
+
 namespace HeapLang.Formats;
 
 /// <summary>One pair to a row, parted by blanks, tabs, commas or semicolons. Further columns are passed over.</summary>
@@ -85,7 +87,7 @@ internal static class EdgeListFormat
         if (rows.Count > width || (rows.Count < width && rows.Count > 1 && table.Separator == ' '))
         {
             throw table.Input.Error(
-                rows.Offset, $"this row has {Wording.Count(rows.Count, "cell")}, but the first has {width}",
+                rows.Offset, $"this row has {DisplayText.Counted(rows.Count, "cell")}, but the first has {width}",
                 "a row holds one edge; put a label with blanks in quotes, or pass separator: or skip:");
         }
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using HeapLang.Diagnostics;
 using HeapLang.Values;
 
 namespace HeapLang.Formats;
@@ -100,8 +101,8 @@ internal static class NautyReader
         if (body.Length != length)
         {
             throw graph.Input.Error(
-                body, $"{Wording.Count(size, "vertex", "vertices")} must be followed by "
-                    + $"{Wording.Count(length, "character")}, but the line has {Wording.Number(body.Length)}");
+                body, $"{DisplayText.Counted(size, "vertex", "vertices")} must be followed by "
+                    + $"{DisplayText.Counted(length, "character")}, but the line has {Wording.Number(body.Length)}");
         }
 
         long position = 0;

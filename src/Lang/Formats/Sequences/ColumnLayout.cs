@@ -1,3 +1,5 @@
+using HeapLang.Diagnostics;
+
 namespace HeapLang.Formats;
 
 /// <summary>Finds the wanted column of a table, and the row at which its titles and header give way to data.</summary>
@@ -128,7 +130,8 @@ internal sealed class ColumnLayout
     {
         int width = ColumnCount;
         return number >= 1 && (number <= width || _rows.Count == 0) ? number - 1 : throw Input.Error(
-            _header?.Offset ?? Start, $"there is no column {number}: the table has {Wording.Count(width, "column")}",
+            _header?.Offset ?? Start,
+            $"there is no column {number}: the table has {DisplayText.Counted(width, "column")}",
             number < 1 ? "columns count from 1" : "if it is split wrongly, pass separator:");
     }
 

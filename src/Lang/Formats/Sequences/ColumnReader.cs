@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using HeapLang.Diagnostics;
 
 namespace HeapLang.Formats;
 
@@ -25,7 +26,7 @@ internal static partial class ColumnReader
             {
                 throw input.Error(
                     rows.Offset,
-                    $"this row has {Wording.Count(rows.Count, "cell")}, but the table has {width}",
+                    $"this row has {DisplayText.Counted(rows.Count, "cell")}, but the table has {width}",
                     "a cell that holds the separator must be in quotes; separator: names it");
             }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using HeapLang.Diagnostics;
 
 namespace HeapLang.Formats;
 
@@ -96,7 +97,7 @@ internal sealed class JsonSequenceReader(InputText input)
 
         if (count < _column!.Number || _column.Number < 1)
         {
-            throw json.Error($"there is no column {_column.Number}: this row has {Wording.Count(count, "cell")}");
+            throw json.Error($"there is no column {_column.Number}: this row has {DisplayText.Counted(count, "cell")}");
         }
     }
 

@@ -25,6 +25,9 @@ internal sealed class Function(string name, string summary, Example example, par
 
     /// <summary>For a function that takes a comprehension lazily: its accumulator for elements of a type.</summary>
     public Func<HeapType, Frame, Accumulator>? Reducer { get; init; }
+
+    /// <summary>Whether its reducer never looks at the elements that it is given.</summary>
+    public bool OnlyCounts { get; init; }
 }
 
 /// <summary>One form of a function. The signature is written as help shows it, and parsed when first needed.</summary>

@@ -14,6 +14,7 @@ internal static class ReductionFunctions
             new Overload("(xs: [T]) -> Int", call => Value.Of(call[0].Source.Length(call.Frame))))
         {
             Reducer = (_, _) => new Counter(),
+            OnlyCounts = true,
         },
         Reducing("sum", "The sum. That of Reals is exact, and rounded once at the end.",
             new("sum(x * x for x in 1..4)", "30"),

@@ -1,5 +1,6 @@
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
+using HeapLang.Formats;
 using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;

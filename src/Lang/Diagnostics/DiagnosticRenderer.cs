@@ -1,4 +1,5 @@
 using System.Text;
+using HeapLang.Formats;
 
 namespace HeapLang.Diagnostics;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
+using HeapLang.Formats;
 using HeapLang.Interop;
 using HeapLang.Values;
 

@@ -1,5 +1,6 @@
 using HeapLang.Checking;
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 using HeapLang.Printing;
 using HeapLang.Types;
 using HeapLang.Values;

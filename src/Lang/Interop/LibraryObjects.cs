@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
+using HeapLang.Formats;
 using HeapLang.Types;
 using HeapLang.Values;
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

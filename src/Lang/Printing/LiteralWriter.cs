@@ -1,4 +1,5 @@
 using System.Text;
+using HeapLang.Formats;
 using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;
@@ -46,7 +47,7 @@ internal sealed class LiteralWriter
         _meter.Reserve(
             _text.Length + (double)part.Length >= int.MaxValue / 2 ? int.MaxValue : part.Length + 8, sizeof(char));
         bool isCut = _room < int.MaxValue && part.Length > _room;
-        _text.Append(isCut ? Diagnostics.DisplayText.Brief(part, _room) : part);
+        _text.Append(isCut ? DisplayText.Brief(part, _room) : part);
     }
 
     private void Append(Value value, HeapType type)

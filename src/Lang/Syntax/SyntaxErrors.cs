@@ -1,5 +1,6 @@
 using System.Text;
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 
 namespace HeapLang.Syntax;
 

@@ -1,4 +1,5 @@
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 
 namespace HeapLang.Syntax;

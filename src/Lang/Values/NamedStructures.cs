@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Formats;
 
 namespace HeapLang.Values;
 
@@ -14,6 +15,8 @@ internal abstract class NamedNetwork(VertexNames names) : LibraryStructure(2)
 
     public abstract long LinkCount { get; }
 
+    public GraphListing Listing => new(Names, Links, LinkCount, IsDirected: this is NamedDag);
+
     public override ListValue Canonical(Meter meter) =>
         ListValue.Pair(SortedField(0, sortEach: false, meter), SortedField(1, sortEach: this is NamedGraph, meter));
 
@@ -26,7 +29,13 @@ internal abstract class NamedNetwork(VertexNames names) : LibraryStructure(2)
 
 internal sealed class NamedGraph(Graph graph, VertexNames names) : NamedNetwork(names)
 {
+    public NamedGraph(LabelledGraph read) : this(read.Graph, read.Names)
+    {
+    }
+
     public Graph Graph { get; } = graph;
+
+    public LabelledGraph Labelled => new(Graph, Names);
 
     public override IEnumerable<(int, int)> Links => Graph.Edges;
 
@@ -35,7 +44,13 @@ internal sealed class NamedGraph(Graph graph, VertexNames names) : NamedNetwork(
 
 internal sealed class NamedDag(Dag dag, VertexNames names) : NamedNetwork(names)
 {
+    public NamedDag(LabelledDag read) : this(read.Dag, read.Names)
+    {
+    }
+
     public Dag Dag { get; } = dag;
+
+    public LabelledDag Labelled => new(Dag, Names);
 
     /// <summary>The sequence whose permutation DAG it is, if it was made from one.</summary>
     public int[]? Sequence { get; init; }
@@ -50,7 +65,13 @@ internal sealed class NamedDecomposition(TreeDecomposition decomposition, Vertex
 {
     private static readonly string[] KindNames = ["leaf", "introduce vertex", "introduce edge", "drop", "join"];
 
+    public NamedDecomposition(LabelledDecomposition read) : this(read.Decomposition, read.Names)
+    {
+    }
+
     public TreeDecomposition Decomposition { get; } = decomposition;
+
+    public LabelledDecomposition Labelled => new(Decomposition, Names) { BagNames = BagNames, Nice = Nice };
 
     public VertexNames Names { get; } = names;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using HeapLang.Formats;
 
 namespace HeapLang.Values;
 

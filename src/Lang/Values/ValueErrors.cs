@@ -1,5 +1,6 @@
 using System.Numerics;
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 using HeapLang.Printing;
 
 namespace HeapLang.Values;

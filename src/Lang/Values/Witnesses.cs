@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Formats;
 
 namespace HeapLang.Values;
 
@@ -27,6 +28,8 @@ internal sealed class TreeWitness(Tree tree, NamedNetwork subject) : LibraryStru
     public Tree Tree { get; } = tree;
 
     public NamedNetwork Subject { get; } = subject;
+
+    public GraphListing Listing => GraphListing.Of(Tree, Subject.Names, isDirected: Subject is NamedDag);
 
     protected override Value Compute(int index, Meter meter) => index switch
     {

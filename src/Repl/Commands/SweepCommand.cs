@@ -1,6 +1,7 @@
 using System.CommandLine;
 using HeapLang.Checking;
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 using HeapLang.Hosting;
 using HeapLang.Sweeps;
 using HeapLang.Tool.Terminal;

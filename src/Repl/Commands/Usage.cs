@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 
 namespace HeapLang.Tool.Commands;
 

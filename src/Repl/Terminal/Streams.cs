@@ -1,5 +1,6 @@
 using System.Text;
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 using Microsoft.Win32.SafeHandles;
 
 namespace HeapLang.Tool.Terminal;

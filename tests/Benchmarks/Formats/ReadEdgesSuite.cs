@@ -1,5 +1,4 @@
 using HeapLang.Formats;
-using HeapLang.Values;
 
 namespace HeapLang.Benchmarks;
 
@@ -35,7 +34,7 @@ internal sealed class ReadEdgesSuite : ReadingSuite
         var random = new Random(1);
         int size = count / 4;
         var graph = new Graph(size, Enumerable.Range(0, count).Select(_ => (random.Next(size), random.Next(size))));
-        var listing = GraphListing.Of(new NamedGraph(graph, VertexNames.Numbered(size)));
+        var listing = GraphListing.Of(new LabelledGraph(graph, VertexNames.Numbered(size)));
         FileFormat format = FileFormats.OfPath(path).Value;
         Write(path, format == FileFormat.Json
             ? output => output.Write($"{{\"vertices\": [{string.Join(',', listing.Vertices)}], \"edges\": "

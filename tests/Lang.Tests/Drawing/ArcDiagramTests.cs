@@ -1,7 +1,7 @@
 using HeapLang.Algorithms;
 using HeapLang.Drawing;
+using HeapLang.Formats;
 using HeapLang.Lang.Tests.Formats;
-using HeapLang.Values;
 using static HeapLang.Lang.Tests.Drawing.Scenery;
 
 namespace HeapLang.Lang.Tests.Drawing;
@@ -21,7 +21,7 @@ public class ArcDiagramTests
         var dag = Dag.FromSequence(values);
         VertexNames names = SampleGraphs.Names(Enumerable.Range(1, count).Select(number => $"{prefix}{number}"));
         Scene scene = Draw(
-            new ArcDiagram(new NamedDag(dag, names), [.. Enumerable.Range(0, count)]) { Labelling = values });
+            new ArcDiagram(new LabelledDag(dag, names), [.. Enumerable.Range(0, count)]) { Labelling = values });
         AssertFitsPage(scene);
         Assert.Equal(dag.Reduction().Arcs, Cells(scene, Palette.Blue));
         Assert.Equal(dag.Arcs.Except(dag.Reduction().Arcs), Cells(scene, Palette.LightBlue));
@@ -40,7 +40,7 @@ public class ArcDiagramTests
     {
         VertexNames names = VertexNames.Numbered(200);
         var dag = new Dag(200, SampleGraphs.Random(new Random(1), names, directed: true).Pairs);
-        Scene scene = Draw(new ArcDiagram(new NamedDag(dag, names), [.. Enumerable.Range(0, 200)]));
+        Scene scene = Draw(new ArcDiagram(new LabelledDag(dag, names), [.. Enumerable.Range(0, 200)]));
         (int, int)[] forward = [.. Cells(scene, Palette.Ink).Select(cell => (cell.Column, cell.Row))];
         Assert.NotEmpty(forward);
         Assert.Equal(
@@ -50,7 +50,7 @@ public class ArcDiagramTests
     [Fact]
     public void An_obstruction_among_many_vertices_is_marked_in_the_matrix_and_drawn_by_itself()
     {
-        var dag = new NamedDag(new Dag(200, [(150, 90), (90, 20)]), VertexNames.Numbered(200));
+        var dag = new LabelledDag(new Dag(200, [(150, 90), (90, 20)]), VertexNames.Numbered(200));
         Obstruction obstruction = PermutationDags.FindObstruction(dag.Dag);
         Scene scene = Draw(new ArcDiagram(dag, [.. Enumerable.Range(0, 200)]) { Obstruction = obstruction });
         AssertFitsPage(scene);
@@ -75,7 +75,7 @@ public class ArcDiagramTests
         Assert.Equal(35, Along(new Dag(9, chain.Arcs.Except([(8, 0)]))).Shapes.OfType<Polygon>().Count());
 
         static Scene Along(Dag dag) =>
-            Draw(new ArcDiagram(new NamedDag(dag, VertexNames.Numbered(9)), dag.TopologicalOrder));
+            Draw(new ArcDiagram(new LabelledDag(dag, VertexNames.Numbered(9)), dag.TopologicalOrder));
     }
 
     [Fact]
@@ -85,7 +85,7 @@ public class ArcDiagramTests
     [Fact]
     public void An_umbrella_is_marked_with_its_arc_and_its_two_gaps()
     {
-        var dag = new NamedDag(new Dag(3, [(2, 0)]), SampleGraphs.Names(["u", "w", "v"]));
+        var dag = new LabelledDag(new Dag(3, [(2, 0)]), SampleGraphs.Names(["u", "w", "v"]));
         Scene scene = Draw(
             new ArcDiagram(dag, [0, 1, 2]) { Obstruction = PermutationDags.FindObstruction(dag.Dag, [0, 1, 2]) });
         Assert.Equal([Palette.Line(Role.Marked), Palette.Line(Role.Missing), Palette.Line(Role.Missing)],
@@ -99,7 +99,7 @@ public class ArcDiagramTests
         IEnumerable<int> sets = Enumerable.Range(0, 8);
         var dag = new Dag(8, sets.SelectMany(a => sets.Where(b => a != b && (a & b) == b).Select(b => (a, b))));
         Obstruction walk = PermutationDags.FindObstruction(dag);
-        var named = new NamedDag(dag, VertexNames.Numbered(8));
+        var named = new LabelledDag(dag, VertexNames.Numbered(8));
         Scene scene = Draw(new ArcDiagram(named, dag.TopologicalOrder) { Obstruction = walk });
         Assert.Equal(ObstructionKind.ForcingCycle, walk.Kind);
         Assert.InRange(scene.Shapes.OfType<Stroke>().Count(line => line.Pen.IsDashed), 3, walk.Vertices.Length);

@@ -1,7 +1,7 @@
 using HeapLang.Algorithms;
 using HeapLang.Drawing;
+using HeapLang.Formats;
 using HeapLang.Lang.Tests.Formats;
-using HeapLang.Values;
 using static HeapLang.Lang.Tests.Drawing.Scenery;
 
 namespace HeapLang.Lang.Tests.Drawing;
@@ -18,13 +18,13 @@ public class LayoutTests
                 ? VertexNames.Numbered(count)
                 : SampleGraphs.Names(SampleGraphs.AwkwardLabels.Take(count));
             (int, int)[] pairs = [.. SampleGraphs.Random(random, names, directed: true).Pairs];
-            var graph = new NamedGraph(new Graph(count, pairs), names);
-            var dag = new NamedDag(new Dag(count, pairs), names);
+            var graph = new LabelledGraph(new Graph(count, pairs), names);
+            var dag = new LabelledDag(new Dag(count, pairs), names);
             TreeDecomposition tree = Treewidth.Decompose(graph.Graph);
             AssertTidy(Diagrams.OfGraph(graph, null), count);
             AssertTidy(Diagrams.OfDag(dag, null, Unlimited), count);
             AssertApart([.. Draw(new ArcDiagram(dag, dag.Dag.TopologicalOrder)).Shapes.OfType<Caption>()]);
-            AssertTidy(Diagrams.OfDecomposition(new NamedDecomposition(tree, names)), tree.Bags.Length);
+            AssertTidy(Diagrams.OfDecomposition(new LabelledDecomposition(tree, names)), tree.Bags.Length);
         }
     }
 
@@ -33,7 +33,7 @@ public class LayoutTests
         [GraphFamilies.Star(40), GraphFamilies.Complete(12), GraphFamilies.Path(30), GraphFamilies.Hypercube(4),
             new Graph(20, [])],
         graph => AssertTidy(
-            Diagrams.OfGraph(new NamedGraph(graph, VertexNames.Numbered(graph.VertexCount)), null), graph.VertexCount));
+            Diagrams.OfGraph(new LabelledGraph(graph, VertexNames.Numbered(graph.VertexCount)), null), graph.VertexCount));
 
     [Fact]
     public void Bags_that_are_no_tree_are_still_drawn() => AssertTidy(
@@ -47,7 +47,7 @@ public class LayoutTests
     {
         var dag = Dag.FromSequence(Shuffled(count));
         Scene scene = AssertTidy(
-            Diagrams.OfDag(new NamedDag(dag, VertexNames.Numbered(count)), null, Unlimited), count);
+            Diagrams.OfDag(new LabelledDag(dag, VertexNames.Numbered(count)), null, Unlimited), count);
         Box[] nodes = [.. scene.Shapes.OfType<Box>()];
         Assert.All(dag.Arcs, arc => Assert.True(nodes[arc.Parent].Centre.Y < nodes[arc.Child].Centre.Y));
         Assert.Equal(dag.Reduction().ArcCount, scene.Shapes.OfType<Polygon>().Count());
@@ -84,8 +84,8 @@ public class LayoutTests
     {
         VertexNames names = VertexNames.Numbered(200);
         TreeDecomposition tree = Treewidth.Decompose(GraphFamilies.Grid(5, 40));
-        AssertFitsPage(AssertTidy(Diagrams.OfDecomposition(new NamedDecomposition(tree, names)), tree.Bags.Length));
-        var star = new NamedDag(new Dag(200, Enumerable.Range(1, 199).Select(leaf => (leaf, 0))), names);
+        AssertFitsPage(AssertTidy(Diagrams.OfDecomposition(new LabelledDecomposition(tree, names)), tree.Bags.Length));
+        var star = new LabelledDag(new Dag(200, Enumerable.Range(1, 199).Select(leaf => (leaf, 0))), names);
         AssertFitsPage(AssertTidy(Diagrams.OfDag(star, null, Unlimited), 200));
     }
 

@@ -16,7 +16,7 @@ public class MutatedFileTests
     {
         FileFormat format = FileFormats.Named(name).Value;
         var names = name.EndsWith('6')
-            ? Values.VertexNames.Numbered(9)
+            ? VertexNames.Numbered(9)
             : SampleGraphs.Names(SampleGraphs.AwkwardLabels.Take(6));
         string text = format == FileFormat.Json
             ? """{"vertices": ["a", 2, {"id": "c"}], "edges": [["a", 2], {"source": 2, "target": "c"}]}"""

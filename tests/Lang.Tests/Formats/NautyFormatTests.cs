@@ -1,5 +1,4 @@
 using HeapLang.Formats;
-using HeapLang.Values;
 
 namespace HeapLang.Lang.Tests.Formats;
 

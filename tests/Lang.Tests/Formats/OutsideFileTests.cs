@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using HeapLang.Algorithms;
 using HeapLang.Formats;
-using HeapLang.Values;
 
 namespace HeapLang.Lang.Tests.Formats;
 
@@ -37,7 +36,7 @@ public class OutsideFileTests
     [Fact]
     public void The_graphs_on_five_vertices_have_the_published_numbers_of_edges()
     {
-        IEnumerable<NamedGraph> graphs =
+        IEnumerable<LabelledGraph> graphs =
             GraphFiles.ReadGraphs(TestFile.Load(SharedData.Find("formats/graph5.g6")).Open());
 
         // OEIS A008406, row 5.

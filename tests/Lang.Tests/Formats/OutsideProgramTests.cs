@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using HeapLang.Formats;
-using HeapLang.Values;
 
 namespace HeapLang.Lang.Tests.Formats;
 
@@ -53,7 +52,7 @@ public sealed class OutsideProgramTests : IDisposable
         _scratch.Write("in", plain);
         string incremental = _scratch.Run("nauty-copyg", "-q", "-i", "in");
         Assert.Contains("\n;", incremental);
-        IEnumerable<NamedGraph> graphs = GraphFiles.ReadGraphs(new TestFile("-", incremental).Open());
+        IEnumerable<LabelledGraph> graphs = GraphFiles.ReadGraphs(new TestFile("-", incremental).Open());
         Assert.Equal(plain, WriteAll([.. graphs.Select(GraphListing.Of)], "graph6"));
     }
 
@@ -84,7 +83,7 @@ public sealed class OutsideProgramTests : IDisposable
             ? read.Graph.Edges.Select(edge => Ordered(Number(read, edge.U), Number(read, edge.V))).Order()
             : null);
 
-        int Number(NamedGraph named, int vertex) => int.Parse(named.Names[vertex], null) - (format == "gml" ? 0 : 1);
+        int Number(LabelledGraph named, int vertex) => int.Parse(named.Names[vertex], null) - (format == "gml" ? 0 : 1);
         static (int, int) Ordered(int a, int b) => (Math.Min(a, b), Math.Max(a, b));
     }
 

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using HeapLang.Algorithms;
 using HeapLang.Formats;
-using HeapLang.Values;
 
 namespace HeapLang.Lang.Tests.Formats;
 
@@ -50,7 +49,7 @@ public class RoundTripTests
     [Fact]
     public void An_edge_of_a_decomposition_has_its_smaller_bag_first()
     {
-        var named = new NamedDecomposition(new TreeDecomposition([[0], []], [(1, 0)]), VertexNames.Numbered(1));
+        var named = new LabelledDecomposition(new TreeDecomposition([[0], []], [(1, 0)]), VertexNames.Numbered(1));
         Assert.Equal("s td 2 1 1\nb 1 1\nb 2\n1 2\n", TestFile.Written(text => DecompositionFormat.Write(named, text)));
     }
 
@@ -86,8 +85,8 @@ public class RoundTripTests
             var graph = new Graph(count, SampleGraphs.Random(random, names, directed: false).Pairs);
             TreeDecomposition tree = Treewidth.Decompose(graph);
             string text = TestFile.Written(
-                output => DecompositionFormat.Write(new NamedDecomposition(tree, names), output));
-            NamedDecomposition read = new TestFile("t.td", text).Decomposition();
+                output => DecompositionFormat.Write(new LabelledDecomposition(tree, names), output));
+            LabelledDecomposition read = new TestFile("t.td", text).Decomposition();
             Assert.Equal(tree.Bags.Select(bag => bag.Select(v => names[v])),
                 read.Decomposition.Bags.Select(bag => bag.Select(v => read.Names[v])));
             Assert.Equal(

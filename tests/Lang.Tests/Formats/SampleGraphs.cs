@@ -1,6 +1,5 @@
 using HeapLang.Algorithms;
 using HeapLang.Formats;
-using HeapLang.Values;
 
 namespace HeapLang.Lang.Tests.Formats;
 
@@ -31,8 +30,8 @@ internal static class SampleGraphs
         List<(int, int)> pairs = [.. order.SelectMany((child, position) =>
             order.Take(position).Where(_ => random.NextDouble() < density).Select(parent => (child, parent)))];
         return directed
-            ? GraphListing.Of(new NamedDag(new Dag(names.Count, pairs), names))
-            : GraphListing.Of(new NamedGraph(new Graph(names.Count, pairs), names));
+            ? GraphListing.Of(new LabelledDag(new Dag(names.Count, pairs), names))
+            : GraphListing.Of(new LabelledGraph(new Graph(names.Count, pairs), names));
     }
 
     public static string Write(GraphListing graph, FileFormat format) =>

@@ -3,7 +3,6 @@ using System.IO.Compression;
 using System.Text;
 using HeapLang.Algorithms;
 using HeapLang.Formats;
-using HeapLang.Values;
 
 namespace HeapLang.Lang.Tests.Formats;
 
@@ -50,13 +49,13 @@ internal sealed class TestFile(string name, byte[] bytes, ReadOptions options = 
     public InputFile Open(SolveOptions limits = null) =>
         new(name, new MemoryStream(bytes), options ?? new ReadOptions(), new Budget(limits), Warnings.Add);
 
-    public NamedGraph Graph() => GraphFiles.ReadGraph(Open());
+    public LabelledGraph Graph() => GraphFiles.ReadGraph(Open());
 
     public string GraphText() => Describe(GraphListing.Of(Graph()));
 
     public string DagText() => Describe(GraphListing.Of(GraphFiles.ReadDag(Open())));
 
-    public NamedDecomposition Decomposition() => GraphFiles.ReadDecomposition(Open());
+    public LabelledDecomposition Decomposition() => GraphFiles.ReadDecomposition(Open());
 
     /// <summary>The numbers with spaces between them. Reals always show a point or an exponent.</summary>
     public string SequenceText()

@@ -12,13 +12,13 @@ internal sealed class GraphsInFile(FileSource source) : LazyList
 
     private sealed class Walk(InputFile file) : Cursor
     {
-        private IEnumerator<NamedGraph>? _graphs;
+        private IEnumerator<LabelledGraph>? _graphs;
 
         public override bool MoveNext(out Value element)
         {
             _graphs ??= GraphFiles.ReadGraphs(file).GetEnumerator();
             bool hasMore = _graphs.MoveNext();
-            element = hasMore ? Value.Of(_graphs.Current) : default;
+            element = hasMore ? Value.Of(new NamedGraph(_graphs.Current)) : default;
             return hasMore;
         }
 

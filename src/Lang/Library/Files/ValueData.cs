@@ -22,7 +22,8 @@ internal static class ValueData
             (NamedNetwork or TreeWitness, _) => Graphs(request, [request.Value], IsDirected(request.Value), format),
             (ListSource, _) when GraphWriter.HoldsMany(format) && IsNetwork(request.Element) =>
                 Graphs(request, request.Elements, request.Element == HeapType.Dag, format),
-            (NamedDecomposition named, PaceDecomposition) => output => DecompositionFormat.Write(named, output),
+            (NamedDecomposition named, PaceDecomposition) =>
+                output => DecompositionFormat.Write(named.Labelled, output),
             (NamedPolyhedron named, LinearProgram) => output => output.Write(named.Polyhedron.ToLpFormat()),
             (_, Csv or Tsv) => ValueTables.Writer(request, format),
             (ListSource, Numbers) when IsNumber(request.Element) => Lines(request.Elements.Select(Scalars.Number)),
@@ -69,5 +70,5 @@ internal static class ValueData
     }
 
     private static GraphListing Listing(Value value) =>
-        value.Object is TreeWitness tree ? GraphListing.Of(tree) : GraphListing.Of(value.As<NamedNetwork>());
+        value.Object is TreeWitness tree ? tree.Listing : value.As<NamedNetwork>().Listing;
 }

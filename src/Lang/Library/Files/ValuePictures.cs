@@ -39,15 +39,15 @@ internal readonly ref struct ValuePictures(Call call, WriteRequest request, Ease
                 OfHeaps([.. request.Elements.Select(heap => heap.As<HeapWitness>())], view),
             (ListSource, "plot") => Plot(request.Value.Source, heaps: null),
             (ListSource, _) => Bars(),
-            (NamedDag dag, "hasse") => Diagrams.OfDag(dag, null, budget),
+            (NamedDag dag, "hasse") => Diagrams.OfDag(dag.Labelled, null, budget),
             (NamedDag dag, var view) => AlongOrder(dag, marksObstruction: view == "obstruction"),
             (LabellingWitness { Labelling: var labelling, Subject: var dag }, _) =>
-                new ArcDiagram(dag, labelling.Order) { Labelling = labelling.Sequence },
-            (NamedGraph graph, _) => Diagrams.OfGraph(graph, null),
-            (TreeWitness witness, "tree") => Diagrams.OfTree(GraphListing.Of(witness)),
-            (TreeWitness { Subject: NamedDag dag } witness, _) => Diagrams.OfDag(dag, witness.Tree, budget),
-            (TreeWitness witness, _) => Diagrams.OfGraph((NamedGraph)witness.Subject, witness.Tree),
-            _ => Diagrams.OfDecomposition(request.Value.As<NamedDecomposition>()),
+                new ArcDiagram(dag.Labelled, labelling.Order) { Labelling = labelling.Sequence },
+            (NamedGraph graph, _) => Diagrams.OfGraph(graph.Labelled, null),
+            (TreeWitness witness, "tree") => Diagrams.OfTree(witness.Listing),
+            (TreeWitness { Subject: NamedDag dag } witness, _) => Diagrams.OfDag(dag.Labelled, witness.Tree, budget),
+            (TreeWitness witness, _) => Diagrams.OfGraph(((NamedGraph)witness.Subject).Labelled, witness.Tree),
+            _ => Diagrams.OfDecomposition(request.Value.As<NamedDecomposition>().Labelled),
         };
     }
 
@@ -132,7 +132,7 @@ internal readonly ref struct ValuePictures(Call call, WriteRequest request, Ease
             : Matching.Order(_call[Argument], dag, _call.Node.Places[Argument], request.Meter);
         if (!marksObstruction)
         {
-            return new ArcDiagram(dag, order ?? dag.Dag.TopologicalOrder);
+            return new ArcDiagram(dag.Labelled, order ?? dag.Dag.TopologicalOrder);
         }
 
         Obstruction? obstruction = order is null
@@ -140,10 +140,10 @@ internal readonly ref struct ValuePictures(Call call, WriteRequest request, Ease
             : PermutationDags.FindObstruction(dag.Dag, [.. order], _call.Options);
         if (obstruction is not null)
         {
-            return new ArcDiagram(dag, order ?? dag.Dag.TopologicalOrder) { Obstruction = obstruction };
+            return new ArcDiagram(dag.Labelled, order ?? dag.Dag.TopologicalOrder) { Obstruction = obstruction };
         }
 
         order ??= PermutationDags.UmbrellaFreeOrder(dag.Dag, _call.Options);
-        return new ArcDiagram(dag, order!) { Note = "no obstruction: a sequence has this dag along this order" };
+        return new ArcDiagram(dag.Labelled, order!) { Note = "no obstruction: a sequence has this dag along this order" };
     }
 }

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
+using HeapLang.Formats;
 using HeapLang.Printing;
 using HeapLang.Values;
 

@@ -28,7 +28,7 @@ internal static class FileFunctions
             "The graph in a file: PACE, DIMACS, an edge list, CSV, graph6, sparse6, digraph6, DOT, GraphML, GML, "
             + $"Matrix Market or JSON. {Formats}",
             new("write(graph { a -- b; c }, \"g.dot\")\nread_graph(\"g.dot\")", "graph { a -- b; c }"),
-            Reader("Graph", GraphOptions, Whole(file => Value.Of(GraphFiles.ReadGraph(file))))),
+            Reader("Graph", GraphOptions, Whole(file => new NamedGraph(GraphFiles.ReadGraph(file))))),
         new("read_graphs",
             "All the graphs in a file. Those in graph6, sparse6 and digraph6 are read lazily.",
             new("write([grid(2, 2), grid(3, 3)], \"two.g6\")\n[treewidth g for g in read_graphs(\"two.g6\")]",
@@ -37,11 +37,12 @@ internal static class FileFunctions
         new("read_dag",
             "The dag in a file, in the formats of `read_graph`. Each pair is an arc from child to parent.",
             new("write(\"b a\", \"arcs.txt\")\nread_dag(\"arcs.txt\")", "dag { b -> a }"),
-            Reader("Dag", GraphOptions, Whole(file => Value.Of(GraphFiles.ReadDag(file))))),
+            Reader("Dag", GraphOptions, Whole(file => new NamedDag(GraphFiles.ReadDag(file))))),
         new("read_decomposition",
             "The tree decomposition in a PACE .td file, or in JSON.",
             new("write(decompose(grid(2, 2)), \"t.td\")\nread_decomposition(\"t.td\").width", "2"),
-            Reader("Decomposition", TableOptions[..3], Whole(file => Value.Of(GraphFiles.ReadDecomposition(file))))),
+            Reader("Decomposition", TableOptions[..3],
+                Whole(file => new NamedDecomposition(GraphFiles.ReadDecomposition(file))))),
         new("write",
             "Writes a value as data, or draws it as .svg, .tex, .tikz or .dot. The extension picks the format unless "
             + "`format:` does, and \"-\" is standard output. `view:` picks the picture, and `order:` lines up a dag.",
@@ -61,10 +62,10 @@ internal static class FileFunctions
             Effects.Ordered);
     }
 
-    private static Func<FileSource, Meter, Value> Whole(Func<InputFile, Value> read) => (source, meter) =>
+    private static Func<FileSource, Meter, Value> Whole(Func<InputFile, Structure> read) => (source, meter) =>
     {
         using InputFile file = source.Open(meter);
-        return read(file);
+        return Value.Of(read(file));
     };
 
     private static Value ReadSequence(FileSource source, Meter meter)

@@ -1,5 +1,6 @@
 using HeapLang.Algorithms;
 using HeapLang.Evaluation;
+using HeapLang.Formats;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

@@ -1,6 +1,7 @@
 using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
+using HeapLang.Formats;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

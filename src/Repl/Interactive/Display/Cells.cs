@@ -1,4 +1,5 @@
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 
 namespace HeapLang.Tool.Interactive;
 

@@ -1,10 +1,11 @@
 using HeapLang.Algorithms;
+using HeapLang.Formats;
 using HeapLang.Library;
 using HeapLang.Printing;
 using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;
-using static HeapLang.Diagnostics.DisplayText;
+using static HeapLang.Formats.DisplayText;
 
 namespace HeapLang.Tool.Interactive;
 

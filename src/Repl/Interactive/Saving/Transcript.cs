@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using HeapLang.Diagnostics;
+using HeapLang.Formats;
 using HeapLang.Syntax;
 
 namespace HeapLang.Tool.Interactive;

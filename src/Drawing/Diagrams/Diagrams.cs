@@ -1,0 +1,123 @@
+using HeapLang.Algorithms;
+using HeapLang.Formats;
+
+namespace HeapLang.Drawing;
+
+/// <summary>The diagram of each kind of value that is made of nodes and links.</summary>
+internal static class Diagrams
+{
+    private const int BagLineLength = 18;
+
+    /// <summary>Heaps as trees of their values, each with its position beside it.</summary>
+    public static Diagram OfHeaps(IReadOnlyList<Heap> heaps, Func<int, string> valueAt)
+    {
+        (int Position, int Parent)[] members = [.. heaps.SelectMany(heap => heap.Indices.Zip(heap.Parents))];
+        Dictionary<int, int> nodeAt = members.Index().ToDictionary(each => each.Item.Position, each => each.Index);
+        return new Diagram("A heap, with each value's position", Arrangement.Tree, VertexNames.Numbered(members.Length))
+        {
+            NodeOf = (node, legible) =>
+                new Node([legible(valueAt(members[node].Position))], Role.Chosen, $"{members[node].Position + 1}"),
+            FindLinks = () => members.Where(member => member.Parent >= 0)
+                .Select(member => new Link(nodeAt[member.Position], nodeAt[member.Parent], Role.Plain)),
+        };
+    }
+
+    /// <summary>A graph, with a tree highlighted in it if one is given.</summary>
+    public static Diagram OfGraph(LabelledGraph graph, Tree? tree)
+    {
+        HashSet<(int, int)> chosen = [.. tree?.Edges ?? []];
+        return new Diagram(tree is null ? "A graph" : "A graph and a tree in it", Arrangement.Free, graph.Names)
+        {
+            NodeOf = Vertices(graph.Names, tree),
+            FindLinks = () => graph.Graph.Edges.Select(edge =>
+                new Link(edge.U, edge.V, RoleOf(tree, chosen.Contains(edge) || chosen.Contains((edge.V, edge.U))))),
+        };
+    }
+
+    /// <summary>The Hasse diagram of a dag. The arcs of a tree are drawn even where they are implied.</summary>
+    public static Diagram OfDag(LabelledDag dag, Tree? tree, Budget budget)
+    {
+        HashSet<(int, int)> chosen = [.. tree?.Edges ?? []];
+        return new Diagram(tree is null ? "A Hasse diagram" : "A dag and a tree in it", Arrangement.Layers, dag.Names)
+        {
+            NodeOf = Vertices(dag.Names, tree),
+            FindLinks = () => dag.Dag.Reduction(budget.Options).Arcs.Union(tree?.Edges ?? [])
+                .Select(arc => new Link(arc.Child, arc.Parent, RoleOf(tree, chosen.Contains(arc)))),
+        };
+    }
+
+    /// <summary>A tree by itself, hanging from its root.</summary>
+    public static Diagram OfTree(GraphListing tree) => new("A tree", Arrangement.Tree, tree.Names)
+    {
+        NodeOf = (node, legible) => new Node([legible(tree.Names[node])], Role.Chosen),
+        FindLinks = () => tree.Pairs.Select(edge => new Link(edge.From, edge.To, Role.Plain)),
+    };
+
+    /// <summary>The bags, hanging from the root of a nice form or else from their centre.</summary>
+    public static Diagram OfDecomposition(LabelledDecomposition named)
+    {
+        TreeDecomposition tree = named.Decomposition;
+        var bags = new Graph(tree.Bags.Length, tree.Edges);
+        List<Link>? hung = Hang(bags, root: named.Nice?.Nodes.Length - 1);
+        Arrangement arrangement = hung is null ? Arrangement.Free : Arrangement.Tree;
+        return new Diagram($"A tree decomposition of width {tree.Width}", arrangement, named.BagNames)
+        {
+            NodeOf = (bag, legible) => Bag(
+                [.. tree.Bags[bag].Select(vertex => legible(named.Names[vertex]))],
+                tree.Bags[bag].Length > tree.Width ? Role.Chosen : Role.Plain),
+            FindLinks = () => hung ?? bags.Edges.Select(edge => new Link(edge.U, edge.V, Role.Plain)),
+        };
+    }
+
+    private static Role RoleOf(Tree? tree, bool isChosen) =>
+        tree is null ? Role.Plain : isChosen ? Role.Chosen : Role.Pale;
+
+    private static NodeMaker Vertices(VertexNames names, Tree? tree)
+    {
+        HashSet<int> chosen = [.. tree?.Vertices ?? []];
+        return (vertex, legible) => new Node([legible(names[vertex])], RoleOf(tree, chosen.Contains(vertex)));
+    }
+
+    // Peeling leaves ends at the centre, or at the root if that is never peeled. Null if the bags are not a forest.
+    private static List<Link>? Hang(Graph bags, int? root)
+    {
+        int[] degrees = [.. Enumerable.Range(0, bags.VertexCount).Select(bags.Degree)];
+        var leaves = new Queue<int>(Enumerable.Range(0, bags.VertexCount).Where(bag => degrees[bag] == 1).Reverse());
+        List<Link> links = [];
+        while (leaves.TryDequeue(out int leaf))
+        {
+            if (degrees[leaf] == 1 && leaf != root)
+            {
+                degrees[leaf] = 0;
+                int parent = Array.Find(bags.Neighbours(leaf).ToArray(), bag => degrees[bag] > 0);
+                links.Add(new Link(leaf, parent, Role.Plain));
+                if (--degrees[parent] == 1)
+                {
+                    leaves.Enqueue(parent);
+                }
+            }
+        }
+
+        return links.Count == bags.EdgeCount ? [.. links.OrderBy(link => link.From)] : null;
+    }
+
+    private static Node Bag(string[] labels, Role role)
+    {
+        int length = Math.Max(BagLineLength, (int)Math.Sqrt(4.0 * labels.Sum(label => label.Length + 2)));
+        List<string> lines = [labels.FirstOrDefault("∅")];
+        foreach (string label in labels.Skip(1))
+        {
+            if (lines[^1].Length + label.Length + 2 <= length)
+            {
+                lines[^1] += $", {label}";
+            }
+            else
+            {
+                lines[^1] += ",";
+                lines.Add(label);
+            }
+        }
+
+        return new Node(lines, role) { IsBag = true };
+    }
+}

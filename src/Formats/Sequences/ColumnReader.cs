@@ -1,0 +1,79 @@
+using System.Text.RegularExpressions;
+
+namespace HeapLang.Formats;
+
+/// <summary>Reads a sequence from one column of a table.</summary>
+internal static partial class ColumnReader
+{
+    public static NumberList Read(Table table)
+    {
+        InputText input = table.Input;
+        var layout = new ColumnLayout(table);
+        var numbers = new NumberReader(input, DecimalMarkOf(table, layout));
+        int width = layout.Width;
+        int end = EndOfData(input, layout.Start);
+        using TableRows rows = table.RowsFrom(layout.Start);
+        while (rows.MoveNext() && rows.Offset < end)
+        {
+            if (rows.IsComment)
+            {
+                continue;
+            }
+
+            // A separator within a cell shifts the cells after it, and between blanks so does a gap.
+            if (rows.Count > width || (rows.Count < width && table.Separator == ' ' && rows.Count > layout.Column))
+            {
+                throw input.Error(
+                    rows.Offset,
+                    $"this row has {DisplayText.Counted(rows.Count, "cell")}, but the table has {width}",
+                    "a cell that holds the separator must be in quotes; separator: names it");
+            }
+
+            if (numbers.TryAdd(rows[layout.Column], rows.Offset) is var (cause, hint))
+            {
+                throw input.Error(rows.OffsetOf(layout.Column), cause, hint);
+            }
+        }
+
+        // A lone column with its numbers in quotes comes from a program whose separator is the comma.
+        bool isQuoted = table.Separator == Table.NoSeparator && input.Text.AsSpan(layout.Start).Contains('"');
+        return numbers.Finish(isQuoted ? ',' : table.Separator);
+    }
+
+    // A spreadsheet often ends with a row of totals, which would pass for one more element.
+    private static int EndOfData(InputText input, int start)
+    {
+        ReadOnlySpan<char> rows = input.Text.AsSpan().TrimEnd("\n\t ,;|");
+        int lastRow = rows.LastIndexOf('\n') + 1;
+        bool isTotal = input.Options.HasFooter is null && lastRow > start && TotalRow().IsMatch(rows[lastRow..]);
+        if (isTotal)
+        {
+            input.Warn(lastRow, "the last row was left out as a total", "pass footer: true or footer: false");
+        }
+
+        return isTotal || input.Options.HasFooter == true ? lastRow : input.Text.Length;
+    }
+
+    [GeneratedRegex("""^[\s,;|"]*((grand )?totals?|sum|mean|average|summe|gesamt|totale|totaal):?[\s,;|"]""",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex TotalRow();
+
+    // When the column itself leaves the decimal mark open, its neighbours may show it.
+    private static char? DecimalMarkOf(Table table, ColumnLayout layout)
+    {
+        string[] column = [.. layout.SampledData.Select(row => row[layout.Column])];
+        bool isOpen = column.Any(cell => cell.AsSpan().ContainsAny('.', ','))
+            && column.All(cell => MarkShownBy(cell) is null);
+        char[] shown =
+            [.. layout.SampledData.SelectMany(row => row.Cells).Select(MarkShownBy).OfType<char>().Distinct()];
+        return isOpen && shown is [var only] && only != table.Separator ? only : null;
+    }
+
+    private static char? MarkShownBy(string cell) =>
+        (NumberText.Normalize(cell, '.'), NumberText.Normalize(cell, ',')) switch
+        {
+            (not null, null) => '.',
+            (null, not null) => ',',
+            _ => null,
+        };
+}

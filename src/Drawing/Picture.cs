@@ -1,9 +1,115 @@
+using System.Globalization;
+using HeapLang.Algorithms;
+using HeapLang.Formats;
+
 namespace HeapLang.Drawing;
 
-/// <summary>Something to draw, before it is laid out for a format.</summary>
-internal abstract class Picture
+/// <summary>
+/// Something to draw. It is laid out when it is written, which throws <see cref="LimitExceededException"/> if it is
+/// too large to be legible. Labels are always shown as text, never read as markup.
+/// </summary>
+public abstract class Picture
 {
-    public abstract Scene Draw(Easel easel);
+    private protected Picture()
+    {
+    }
 
-    public virtual void WriteDot(Easel easel, TextWriter output) => PinnedDotWriter.Write(Draw(easel), output);
+    /// <summary>A graph, with a tree highlighted in it if one is given.</summary>
+    /// <exception cref="ArgumentException">The tree is not one of this graph.</exception>
+    public static Picture Of(LabelledGraph graph, Tree? tree = null)
+    {
+        Refuse(tree is null ? null : TreeValidator.FindFault(graph.Graph, tree, AnyArity(tree.Size)), nameof(tree));
+        return Diagrams.OfGraph(graph, tree);
+    }
+
+    /// <summary>The Hasse diagram of a dag, parents on top, with a tree highlighted in it if one is given.</summary>
+    /// <exception cref="ArgumentException">The tree is not one of this dag.</exception>
+    public static Picture Of(LabelledDag dag, Tree? tree = null)
+    {
+        Refuse(tree is null ? null : TreeValidator.FindFault(dag.Dag, tree, AnyArity(tree.Size)), nameof(tree));
+        return Diagrams.OfDag(dag, tree);
+    }
+
+    /// <summary>The bags of a tree decomposition, with the largest highlighted.</summary>
+    public static Picture Of(LabelledDecomposition decomposition) => Diagrams.OfDecomposition(decomposition);
+
+    /// <summary>Position against value, with any heaps of the sequence drawn over the points.</summary>
+    /// <exception cref="ArgumentException">One is no heap of this sequence, or two share an element.</exception>
+    public static Picture Of(ReadOnlySpan<int> sequence, params IReadOnlyList<Heap> heaps)
+    {
+        RequireHeaps(sequence, heaps);
+        return new SequencePlot(
+            Array.ConvertAll(sequence.ToArray(), value => (double)value), heaps.Count > 0 ? [.. heaps] : null, "value");
+    }
+
+    /// <summary>A tree by itself, hanging from its root.</summary>
+    /// <param name="tree">The tree.</param>
+    /// <param name="names">The labels of the graph or the dag that it lies in.</param>
+    /// <exception cref="ArgumentException">It is no tree, or has a vertex with no label.</exception>
+    public static Picture OfTree(Tree tree, VertexNames names)
+    {
+        Refuse(TreeValidator.FindFault(new Dag(names.Count, tree.Edges), tree, AnyArity(tree.Size)), nameof(tree));
+        return Diagrams.OfTree(GraphListing.Of(tree, names, isDirected: false));
+    }
+
+    /// <summary>Heaps of a sequence as trees of their values, each with its position beside it.</summary>
+    /// <exception cref="ArgumentException">One is no heap of this sequence, or two share an element.</exception>
+    public static Picture OfHeaps(ReadOnlySpan<int> sequence, params IReadOnlyList<Heap> heaps)
+    {
+        RequireHeaps(sequence, heaps);
+        int[] values = sequence.ToArray();
+        return Diagrams.OfHeaps(heaps, position => values[position].ToString(CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>The picture as SVG that needs no style sheet, script or font file.</summary>
+    public string ToSvg(PictureOptions? options = null) => Write(FileFormat.Svg, options);
+
+    /// <summary>The picture as a <c>tikzpicture</c> that needs no TikZ library.</summary>
+    public string ToTikz(PictureOptions? options = null) => Write(FileFormat.Tikz, options);
+
+    /// <summary>The picture as DOT, for Graphviz to lay out.</summary>
+    public string ToDot(PictureOptions? options = null) => Write(FileFormat.Dot, options);
+
+    internal abstract Scene Draw(Easel easel);
+
+    internal virtual void WriteDot(Easel easel, TextWriter output) => PinnedDotWriter.Write(Draw(easel), output);
+
+    private static int AnyArity(int size) => Math.Max(1, size);
+
+    private static void RequireHeaps(ReadOnlySpan<int> sequence, IReadOnlyList<Heap> heaps)
+    {
+        foreach (Heap heap in heaps)
+        {
+            Refuse(HeapValidator.FindFault(sequence, heap, AnyArity(heap.Size)), nameof(heaps));
+        }
+
+        bool overlap = heaps.SelectMany(heap => heap.Indices).CountBy(index => index).Any(use => use.Value > 1);
+        Refuse(overlap ? "two heaps share an element" : null, nameof(heaps));
+    }
+
+    private static void Refuse(string? fault, string parameter)
+    {
+        if (fault is not null)
+        {
+            throw new ArgumentException($"This cannot be drawn: {fault}.", parameter);
+        }
+    }
+
+    private string Write(FileFormat format, PictureOptions? options)
+    {
+        options ??= new PictureOptions();
+        var budget = new Budget(new SolveOptions { CancellationToken = options.CancellationToken });
+        budget.Check();
+        using var output = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        try
+        {
+            new Easel("", format, budget, doubt => options.OnWarning?.Invoke(doubt.Message)).Write(this, output);
+        }
+        catch (InputException refusal)
+        {
+            throw budget.TooLarge(refusal.Message);
+        }
+
+        return output.ToString();
+    }
 }

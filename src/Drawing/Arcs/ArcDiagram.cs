@@ -20,7 +20,7 @@ internal sealed class ArcDiagram(LabelledDag dag, IReadOnlyList<int> order) : Pi
     /// <summary>A line to put under the picture, if it marks no obstruction.</summary>
     public string? Note { get; init; }
 
-    public override Scene Draw(Easel easel)
+    internal override Scene Draw(Easel easel)
     {
         easel.Require(order.Count, MostVertices, "vertices", "draw a smaller dag, or write this one as data");
         string NameOf(int vertex) => easel.Legible(dag.Names[vertex]);

@@ -13,9 +13,13 @@ internal sealed class SequencePlot(IReadOnlyList<double> values, IReadOnlyList<H
 
     private const double Inset = 12;
 
-    public override Scene Draw(Easel easel)
+    public static void RequireRoom(Easel easel, long count) =>
+        easel.Require(count, MostPoints, "elements", "draw a part of it, or write it as CSV");
+
+    internal override Scene Draw(Easel easel)
     {
         int count = values.Count;
+        RequireRoom(easel, count);
         var inner = new Point(Math.Clamp(30.0 * count, 150, 420), Math.Clamp(22.0 * count, 110, 260));
         var across = new Axis(1, Math.Max(1, count), inner.X, isWhole: true);
         var up = new Axis(

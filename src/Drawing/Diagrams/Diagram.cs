@@ -1,3 +1,4 @@
+using HeapLang.Algorithms;
 using HeapLang.Formats;
 
 namespace HeapLang.Drawing;
@@ -32,14 +33,14 @@ internal sealed class Diagram(string title, Arrangement arrangement, VertexNames
     public required NodeMaker NodeOf { get; init; }
 
     /// <summary>Called only once the number of nodes is known to be fine, as links can be costly to find.</summary>
-    public required Func<IEnumerable<Link>> FindLinks { get; init; }
+    public required Func<Budget, IEnumerable<Link>> FindLinks { get; init; }
 
-    public override Scene Draw(Easel easel)
+    internal override Scene Draw(Easel easel)
     {
         const string Hint = "write it as .dot, which has no limit, and lay that out with Graphviz";
         bool isTree = arrangement == Arrangement.Tree;
         easel.Require(names.Count, isTree ? MostTreeNodes : MostNodes, "nodes", Hint);
-        Link[] links = [.. FindLinks()];
+        Link[] links = [.. FindLinks(easel.Budget)];
         easel.Require(links.Length, isTree ? MostTreeNodes : MostLinks, "links", Hint);
         Node[] nodes = [.. Enumerable.Range(0, names.Count).Select(vertex => NodeOf(vertex, easel.Legible))];
         Layout layout = isTree || nodes.Length == 0
@@ -60,9 +61,10 @@ internal sealed class Diagram(string title, Arrangement arrangement, VertexNames
         return scene;
     }
 
-    public override void WriteDot(Easel easel, TextWriter output)
+    internal override void WriteDot(Easel easel, TextWriter output)
     {
-        Dictionary<(int, int), Role> roles = FindLinks().ToDictionary(link => (link.From, link.To), link => link.Role);
+        Dictionary<(int, int), Role> roles =
+            FindLinks(easel.Budget).ToDictionary(link => (link.From, link.To), link => link.Role);
         string settings = "  node [fontname=Helvetica style=\"filled,rounded\"];\n" + arrangement switch
         {
             Arrangement.Free => $"  layout=neato; overlap=false; {DotRouting()}\n",

@@ -17,7 +17,7 @@ internal static class Diagrams
         {
             NodeOf = (node, legible) =>
                 new Node([legible(valueAt(members[node].Position))], Role.Chosen, $"{members[node].Position + 1}"),
-            FindLinks = () => members.Where(member => member.Parent >= 0)
+            FindLinks = _ => members.Where(member => member.Parent >= 0)
                 .Select(member => new Link(nodeAt[member.Position], nodeAt[member.Parent], Role.Plain)),
         };
     }
@@ -29,19 +29,19 @@ internal static class Diagrams
         return new Diagram(tree is null ? "A graph" : "A graph and a tree in it", Arrangement.Free, graph.Names)
         {
             NodeOf = Vertices(graph.Names, tree),
-            FindLinks = () => graph.Graph.Edges.Select(edge =>
+            FindLinks = _ => graph.Graph.Edges.Select(edge =>
                 new Link(edge.U, edge.V, RoleOf(tree, chosen.Contains(edge) || chosen.Contains((edge.V, edge.U))))),
         };
     }
 
     /// <summary>The Hasse diagram of a dag. The arcs of a tree are drawn even where they are implied.</summary>
-    public static Diagram OfDag(LabelledDag dag, Tree? tree, Budget budget)
+    public static Diagram OfDag(LabelledDag dag, Tree? tree, Budget? given = null)
     {
         HashSet<(int, int)> chosen = [.. tree?.Edges ?? []];
         return new Diagram(tree is null ? "A Hasse diagram" : "A dag and a tree in it", Arrangement.Layers, dag.Names)
         {
             NodeOf = Vertices(dag.Names, tree),
-            FindLinks = () => dag.Dag.Reduction(budget.Options).Arcs.Union(tree?.Edges ?? [])
+            FindLinks = budget => dag.Dag.Reduction((given ?? budget).Options).Arcs.Union(tree?.Edges ?? [])
                 .Select(arc => new Link(arc.Child, arc.Parent, RoleOf(tree, chosen.Contains(arc)))),
         };
     }
@@ -50,7 +50,7 @@ internal static class Diagrams
     public static Diagram OfTree(GraphListing tree) => new("A tree", Arrangement.Tree, tree.Names)
     {
         NodeOf = (node, legible) => new Node([legible(tree.Names[node])], Role.Chosen),
-        FindLinks = () => tree.Pairs.Select(edge => new Link(edge.From, edge.To, Role.Plain)),
+        FindLinks = _ => tree.Pairs.Select(edge => new Link(edge.From, edge.To, Role.Plain)),
     };
 
     /// <summary>The bags, hanging from the root of a nice form or else from their centre.</summary>
@@ -65,7 +65,7 @@ internal static class Diagrams
             NodeOf = (bag, legible) => Bag(
                 [.. tree.Bags[bag].Select(vertex => legible(named.Names[vertex]))],
                 tree.Bags[bag].Length > tree.Width ? Role.Chosen : Role.Plain),
-            FindLinks = () => hung ?? bags.Edges.Select(edge => new Link(edge.U, edge.V, Role.Plain)),
+            FindLinks = _ => hung ?? bags.Edges.Select(edge => new Link(edge.U, edge.V, Role.Plain)),
         };
     }
 

@@ -22,7 +22,7 @@ public class LayoutTests
             var dag = new LabelledDag(new Dag(count, pairs), names);
             TreeDecomposition tree = Treewidth.Decompose(graph.Graph);
             AssertTidy(Diagrams.OfGraph(graph, null), count);
-            AssertTidy(Diagrams.OfDag(dag, null, Unlimited), count);
+            AssertTidy(Diagrams.OfDag(dag, null), count);
             AssertApart([.. Draw(new ArcDiagram(dag, dag.Dag.TopologicalOrder)).Shapes.OfType<Caption>()]);
             AssertTidy(Diagrams.OfDecomposition(new LabelledDecomposition(tree, names)), tree.Bags.Length);
         }
@@ -47,7 +47,7 @@ public class LayoutTests
     {
         var dag = Dag.FromSequence(Shuffled(count));
         Scene scene = AssertTidy(
-            Diagrams.OfDag(new LabelledDag(dag, VertexNames.Numbered(count)), null, Unlimited), count);
+            Diagrams.OfDag(new LabelledDag(dag, VertexNames.Numbered(count)), null), count);
         Box[] nodes = [.. scene.Shapes.OfType<Box>()];
         Assert.All(dag.Arcs, arc => Assert.True(nodes[arc.Parent].Centre.Y < nodes[arc.Child].Centre.Y));
         Assert.Equal(dag.Reduction().ArcCount, scene.Shapes.OfType<Polygon>().Count());
@@ -74,7 +74,7 @@ public class LayoutTests
         Stroke[] lines = [.. scene.Shapes.OfType<Stroke>()];
         int NodeAt(Point point) => Array.FindIndex(nodes, node => Touches(point, node));
         Assert.Equal(
-            heaps.FindLinks().Select(link => (link.From, link.To)),
+            heaps.FindLinks(Unlimited).Select(link => (link.From, link.To)),
             lines.Select(line => (NodeAt(line.Points[0]), NodeAt(line.Points[^1]))));
         Assert.DoesNotContain(lines.SelectMany(PointsWithin), point => NodeAt(point) >= 0);
     }
@@ -86,7 +86,7 @@ public class LayoutTests
         TreeDecomposition tree = Treewidth.Decompose(GraphFamilies.Grid(5, 40));
         AssertFitsPage(AssertTidy(Diagrams.OfDecomposition(new LabelledDecomposition(tree, names)), tree.Bags.Length));
         var star = new LabelledDag(new Dag(200, Enumerable.Range(1, 199).Select(leaf => (leaf, 0))), names);
-        AssertFitsPage(AssertTidy(Diagrams.OfDag(star, null, Unlimited), 200));
+        AssertFitsPage(AssertTidy(Diagrams.OfDag(star, null), 200));
     }
 
     [Fact]

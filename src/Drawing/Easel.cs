@@ -1,5 +1,5 @@
 using System.Text;
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
 
 namespace HeapLang.Drawing;

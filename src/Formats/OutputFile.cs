@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Formats;
 

@@ -1,4 +1,4 @@
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Solvers;
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Google.OrTools.LinearSolver;
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Solvers;
 

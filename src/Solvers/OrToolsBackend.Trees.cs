@@ -1,6 +1,7 @@
 using System.Globalization;
 using Google.OrTools.Sat;
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Limits.Backends;
 
 namespace HeapLang.Solvers;
 

@@ -1,5 +1,6 @@
 using Google.OrTools.Sat;
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Limits.Backends;
 
 namespace HeapLang.Solvers;
 

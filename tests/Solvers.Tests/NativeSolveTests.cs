@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Solvers.Tests;
 

@@ -1,4 +1,8 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.BinaryTrees.Search;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees;
 
 /// <summary>
 /// Solves a connected kernel by enforcing the capacities of as few hubs as it can. With the others set free the graph

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+
+namespace HeapLang.Algorithms.BinaryTrees;
 
 /// <summary>
 /// What is known of the heaviest tree of one graph, as far as it beats a weight that is in hand already.

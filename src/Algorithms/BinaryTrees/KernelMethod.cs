@@ -1,4 +1,8 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Blocks;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees;
 
 /// <summary>How a request wants connected kernels solved, and where their solvers report.</summary>
 internal sealed class KernelMethod(TreeRequest request, TreeBounds progress)

@@ -1,4 +1,9 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.BinaryTrees.Sat;
+using HeapLang.Algorithms.BinaryTrees.Tables;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees;
 
 /// <summary>
 /// Solves one connected graph exactly by the requested method, in turns of limited work. Left to choose, it starts with

@@ -1,3 +1,7 @@
+using HeapLang.Algorithms.BinaryTrees;
+using HeapLang.Algorithms.BinaryTrees.Dags;
+using HeapLang.Algorithms.Limits;
+
 namespace HeapLang.Algorithms;
 
 /// <summary>

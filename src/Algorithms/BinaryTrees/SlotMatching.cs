@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees;
 
 /// <summary>
 /// A matching of children to parents that have so many slots each, grown along augmenting paths in O(A) each. The sets

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees;
 
 /// <summary>
 /// Rough rates between kinds of work. The tables and CP-SAT are given steps of the tables, and an <see cref="Effort"/>

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees;
 
 /// <summary>The best tree so far and the upper bound, kept outside the solvers so that they survive a limit.</summary>
 internal sealed class TreeBounds

@@ -1,3 +1,5 @@
+using HeapLang.Algorithms.BinaryTrees.Blocks;
+
 namespace HeapLang.Algorithms;
 
 /// <summary>Which trees count, and how to find the largest.</summary>

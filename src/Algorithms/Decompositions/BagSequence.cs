@@ -2,7 +2,7 @@ using System.Collections;
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions;
 
 /// <summary>
 /// A tree decomposition held as its bags alone, children before parents. The tree follows from the order, so

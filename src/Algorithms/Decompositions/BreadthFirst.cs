@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions;
 
 /// <summary>Lists the components of a graph in breadth-first order, in O(V + E).</summary>
 internal static class BreadthFirst

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions;
 
 /// <summary>
 /// Hands out the vertices of a shrinking graph by least degree, from a linked list for each degree. Among equals the

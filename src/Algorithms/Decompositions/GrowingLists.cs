@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions;
 
 /// <summary>
 /// A list for each vertex, at first its neighbours, in a few large pages. A list that outgrows its room moves to the

@@ -1,4 +1,10 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Decompositions.Exact;
+using HeapLang.Algorithms.Decompositions.Heuristics;
+using HeapLang.Algorithms.Decompositions.Separators;
+using HeapLang.Algorithms.Decompositions.Windows;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions;
 
 /// <summary>Shares counted steps among the heuristics and searches that bound the width of a kernel.</summary>
 internal sealed class KernelSolver(Graph graph, WidthBounds bounds, Effort effort) : IDisposable

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions;
 
 /// <summary>
 /// A working copy of a graph, from which vertices are eliminated or contracted away. Either costs O(d²) for a vertex

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions;
 
 /// <summary>Induced subgraphs, in time that does not depend on the size of the graph around them.</summary>
 internal static class Subgraph

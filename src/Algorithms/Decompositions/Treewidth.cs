@@ -1,3 +1,7 @@
+using HeapLang.Algorithms.Decompositions;
+using HeapLang.Algorithms.Decompositions.Exact;
+using HeapLang.Algorithms.Limits;
+
 namespace HeapLang.Algorithms;
 
 /// <summary>

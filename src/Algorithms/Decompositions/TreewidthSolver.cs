@@ -1,4 +1,8 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Decompositions.Exact;
+using HeapLang.Algorithms.Decompositions.Heuristics;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions;
 
 /// <summary>
 /// Narrows the bounds on the treewidth of one graph, cheapest steps first, and has a valid decomposition to give

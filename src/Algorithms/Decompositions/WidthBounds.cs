@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Decompositions.Exact;
+
+namespace HeapLang.Algorithms.Decompositions;
 
 /// <summary>The best lower bound and the narrowest decomposition of a graph so far, shared by the searches.</summary>
 internal sealed class WidthBounds

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Enumeration;
 
 /// <summary>
 /// How a family is split: its prefixes of one length, in order, are dealt evenly into chunks. Sweep checkpoints store

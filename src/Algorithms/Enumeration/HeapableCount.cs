@@ -1,4 +1,6 @@
 using System.Numerics;
+using HeapLang.Algorithms.Enumeration;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Algorithms;
 

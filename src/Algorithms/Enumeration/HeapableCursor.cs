@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Enumeration;
 
 /// <summary>
 /// Walks the heapable permutations by backtracking over the greedy heap, where each value takes the highest free slot

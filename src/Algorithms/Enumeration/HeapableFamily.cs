@@ -1,6 +1,7 @@
 using System.Numerics;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Enumeration;
 
 /// <summary>The heapable permutations. Their chunks hold equal numbers of prefixes, and so vary in size.</summary>
 internal sealed class HeapableFamily(int length, int arity) : SequenceFamily(length)

@@ -1,6 +1,7 @@
 using System.Numerics;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Enumeration;
 
 /// <summary>
 /// Finds the heapable permutation of a given rank. It walks the prefixes in order, notes how many permutations each

@@ -1,6 +1,7 @@
 using System.Numerics;
+using HeapLang.Algorithms.Orders;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Enumeration;
 
 /// <summary>
 /// Numbers, without gaps, the odd words of a given length that have at most a given number of ones. A word is cut in

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Enumeration;
 
 /// <summary>
 /// The permutations of one length, taken as the ends of longer ones and counted by their orphans: the elements that

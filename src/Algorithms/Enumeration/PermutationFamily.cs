@@ -1,6 +1,7 @@
 using System.Numerics;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Enumeration;
 
 /// <summary>
 /// All permutations. A rank is a number whose digits, in falling bases, choose among the unused values.

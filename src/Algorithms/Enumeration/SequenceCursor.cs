@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Enumeration;
 
 /// <summary>
 /// Walks one chunk of a family, in amortised constant time a step for short sequences, allocating nothing.

@@ -1,5 +1,7 @@
 using System.Collections;
 using System.Numerics;
+using HeapLang.Algorithms.Enumeration;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Algorithms;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Enumeration;
 
 /// <summary>All words over an alphabet. A word is its rank written in that base, with digits from 1.</summary>
 internal sealed class WordFamily(int length, int alphabetSize) : SequenceFamily(length)

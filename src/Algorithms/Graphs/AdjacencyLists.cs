@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Graphs;
 
 /// <summary>For each vertex a rising list of distinct other vertices, all packed in one array.</summary>
 internal sealed class AdjacencyLists

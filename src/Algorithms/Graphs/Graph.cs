@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Graphs;
 
 namespace HeapLang.Algorithms;
 

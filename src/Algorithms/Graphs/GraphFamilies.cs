@@ -1,3 +1,5 @@
+using HeapLang.Algorithms.Limits;
+
 namespace HeapLang.Algorithms;
 
 /// <summary>

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Limits;
 
 /// <summary>Meters one call of a solver against its <see cref="SolveOptions"/>. Safe to share among threads.</summary>
 internal sealed class Budget

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Limits;
 
 /// <summary>Lets a tight loop over a sequence watch its budget without reading the clock at each element.</summary>
 internal static class BudgetPolling

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Limits;
 
 /// <summary>
 /// Counts the steps of one thread, so that work is scheduled alike on every machine, and checks the budget now and

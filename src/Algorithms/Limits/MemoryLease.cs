@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Limits;
 
 /// <summary>The memory of one growing table, reserved from a budget and given back all at once.</summary>
 internal sealed class MemoryLease(Budget budget, string purpose) : IDisposable

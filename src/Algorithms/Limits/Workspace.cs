@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Limits;
 
 /// <summary>Arrays that are charged to a budget as they are made, and released together.</summary>
 internal sealed class Workspace(Budget budget) : IDisposable

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders;
 
 /// <summary>A segment tree of minima over an array. Each operation costs O(log n).</summary>
 internal sealed class MinimumTree

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders;
 
 /// <summary>Small tools for permutations of 0..n-1.</summary>
 internal static class Permutation

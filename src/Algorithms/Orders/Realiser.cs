@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders;
 
 /// <summary>
 /// Two linear orders whose intersection is a permutation DAG: by position, and by rank. A vertex points to exactly

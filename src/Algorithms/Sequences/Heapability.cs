@@ -1,4 +1,7 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Greedy;
+using HeapLang.Algorithms.Sequences.Ranking;
 
 namespace HeapLang.Algorithms;
 

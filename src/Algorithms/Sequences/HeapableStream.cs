@@ -1,4 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Pruning;
+using HeapLang.Algorithms.Sequences.Shapes;
 
 namespace HeapLang.Algorithms;
 

@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Greedy;
+
+namespace HeapLang.Algorithms.Sequences;
 
 /// <summary>
 /// The best heap and the best upper bound so far. Both are ready to hand out whenever a limit strikes.

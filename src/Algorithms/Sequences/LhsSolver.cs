@@ -1,4 +1,11 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Greedy;
+using HeapLang.Algorithms.Sequences.Pruning;
+using HeapLang.Algorithms.Sequences.Ranking;
+using HeapLang.Algorithms.Sequences.Search;
+using HeapLang.Algorithms.Sequences.Shapes;
+
+namespace HeapLang.Algorithms.Sequences;
 
 /// <summary>One longest heapable subsequence query: picks the algorithm, and holds the bounds while it runs.</summary>
 internal sealed class LhsSolver

@@ -1,3 +1,7 @@
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences;
+using HeapLang.Algorithms.Sequences.Shapes;
+
 namespace HeapLang.Algorithms;
 
 /// <summary>

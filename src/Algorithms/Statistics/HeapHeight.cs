@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Statistics;
 
 /// <summary>The number of nodes on a longest path down from the root of a heap, in O(n log n).</summary>
 internal static class HeapHeight

@@ -1,4 +1,8 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders;
+using HeapLang.Algorithms.Orders.Alphabet;
+
+namespace HeapLang.Algorithms.Statistics;
 
 /// <summary>The statistics of a permutation of 1..n that depend on its very values, each in O(n).</summary>
 internal static class PermutationStatistics

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Statistics;
 
 /// <summary>
 /// The statistics of a sequence that compare neighbours, each in O(n). In a run a tie counts as a rise, as it does in

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Statistics;
 
 /// <summary>Lets a statistic keep to its limits on long input, and allocate nothing on short input.</summary>
 internal static class ScanLimits

@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Ranking;
+
+namespace HeapLang.Algorithms.Statistics;
 
 /// <summary>The statistics of a sequence that count or measure its subsequences.</summary>
 internal static class Subsequences

@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
 
 namespace HeapLang.Drawing;

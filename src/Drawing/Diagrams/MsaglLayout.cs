@@ -1,4 +1,4 @@
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using Microsoft.Msagl.Core;
 using Microsoft.Msagl.Core.Geometry.Curves;
 using Microsoft.Msagl.Core.Layout;

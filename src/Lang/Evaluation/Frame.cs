@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Diagnostics;
 using HeapLang.Values;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using HeapLang.Diagnostics;
 using HeapLang.Formats;
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 

@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Checking;
 using HeapLang.Diagnostics;
 using HeapLang.Escapes;

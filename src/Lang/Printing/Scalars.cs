@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text;
-using HeapLang.Diagnostics;
 using HeapLang.Formats;
 using HeapLang.Syntax;
 using HeapLang.Values;

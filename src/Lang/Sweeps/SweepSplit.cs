@@ -1,5 +1,5 @@
 using System.Globalization;
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Enumeration;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Values;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Enumeration;
 
 namespace HeapLang.Values;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Values;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using HeapLang.Algorithms;
-using HeapLang.Diagnostics;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
 
 namespace HeapLang.Tool.Commands;

@@ -1,3 +1,4 @@
+using HeapLang.Algorithms.BinaryTrees.Blocks;
 using static HeapLang.Testing.TreeMethodSuite;
 
 namespace HeapLang.Algorithms.Tests.BinaryTrees;

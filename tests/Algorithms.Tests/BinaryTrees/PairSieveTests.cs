@@ -1,5 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.BinaryTrees.Tables;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Algorithms.Tests.BinaryTrees;
 

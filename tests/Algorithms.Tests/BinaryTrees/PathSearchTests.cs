@@ -1,3 +1,8 @@
+using HeapLang.Algorithms.BinaryTrees;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.BinaryTrees.Search;
+using HeapLang.Algorithms.Limits;
+
 namespace HeapLang.Algorithms.Tests.BinaryTrees;
 
 public class PathSearchTests

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using HeapLang.Algorithms.BinaryTrees.Tables;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Algorithms.Tests.BinaryTrees;
 

@@ -1,3 +1,5 @@
+using HeapLang.Algorithms.BinaryTrees.Blocks;
+
 namespace HeapLang.Algorithms.Tests.BinaryTrees;
 
 public class TreeLimitTests

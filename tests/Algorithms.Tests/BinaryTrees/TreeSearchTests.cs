@@ -1,3 +1,7 @@
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.BinaryTrees.Search;
+using HeapLang.Algorithms.Limits;
+
 namespace HeapLang.Algorithms.Tests.BinaryTrees;
 
 public class TreeSearchTests

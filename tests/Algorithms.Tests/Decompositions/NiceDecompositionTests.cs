@@ -1,3 +1,4 @@
+using HeapLang.Algorithms.Limits;
 using static HeapLang.Algorithms.NiceNodeKind;
 
 namespace HeapLang.Algorithms.Tests.Decompositions;

@@ -1,3 +1,9 @@
+using HeapLang.Algorithms.Decompositions;
+using HeapLang.Algorithms.Decompositions.Exact;
+using HeapLang.Algorithms.Decompositions.Heuristics;
+using HeapLang.Algorithms.Decompositions.Separators;
+using HeapLang.Algorithms.Limits;
+
 namespace HeapLang.Algorithms.Tests.Decompositions;
 
 public class SafeSeparatorTests

@@ -1,3 +1,9 @@
+using HeapLang.Algorithms.Decompositions;
+using HeapLang.Algorithms.Decompositions.Exact;
+using HeapLang.Algorithms.Decompositions.Heuristics;
+using HeapLang.Algorithms.Decompositions.Windows;
+using HeapLang.Algorithms.Limits;
+
 namespace HeapLang.Algorithms.Tests.Decompositions;
 
 /// <summary>Each part on its own, since in the whole solver an earlier part settles most small graphs.</summary>

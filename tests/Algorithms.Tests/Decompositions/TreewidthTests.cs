@@ -1,4 +1,5 @@
 using System.Globalization;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Algorithms.Tests.Decompositions;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using HeapLang.Algorithms.Enumeration;
 
 namespace HeapLang.Algorithms.Tests.Enumeration;
 

@@ -1,3 +1,6 @@
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders.Alphabet;
+
 namespace HeapLang.Algorithms.Tests.Orders;
 
 public sealed class AlphabetSizeTests

@@ -1,3 +1,6 @@
+using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits;
+
 namespace HeapLang.Algorithms.Tests.Orders;
 
 public sealed class DagTests

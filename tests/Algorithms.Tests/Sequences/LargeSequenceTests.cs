@@ -1,3 +1,6 @@
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Pruning;
+using HeapLang.Algorithms.Sequences.Shapes;
 using static HeapLang.Testing.SequenceFamilies;
 
 namespace HeapLang.Algorithms.Tests.Sequences;

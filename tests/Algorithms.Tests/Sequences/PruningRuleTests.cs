@@ -1,3 +1,10 @@
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences;
+using HeapLang.Algorithms.Sequences.Pruning;
+using HeapLang.Algorithms.Sequences.Ranking;
+using HeapLang.Algorithms.Sequences.Search;
+using HeapLang.Algorithms.Sequences.Shapes;
+
 namespace HeapLang.Algorithms.Tests.Sequences;
 
 /// <summary>Without any one rule the answers are the same, and take clearly more work: so it fires.</summary>

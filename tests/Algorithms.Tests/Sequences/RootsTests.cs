@@ -1,3 +1,7 @@
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Ranking;
+using HeapLang.Algorithms.Sequences.Search;
+
 namespace HeapLang.Algorithms.Tests.Sequences;
 
 public sealed class RootsTests

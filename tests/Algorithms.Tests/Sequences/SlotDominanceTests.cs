@@ -1,3 +1,6 @@
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Pruning;
+
 namespace HeapLang.Algorithms.Tests.Sequences;
 
 public sealed class SlotDominanceTests

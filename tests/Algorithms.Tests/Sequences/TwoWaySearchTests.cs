@@ -1,3 +1,9 @@
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences;
+using HeapLang.Algorithms.Sequences.Pruning;
+using HeapLang.Algorithms.Sequences.Ranking;
+using HeapLang.Algorithms.Sequences.Search;
+
 namespace HeapLang.Algorithms.Tests.Sequences;
 
 /// <summary>With no head start, so that both ways run and trade bounds even on short sequences.</summary>

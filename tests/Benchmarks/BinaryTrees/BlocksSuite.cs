@@ -1,3 +1,5 @@
+using HeapLang.Algorithms.BinaryTrees.Blocks;
+
 namespace HeapLang.Benchmarks.BinaryTrees;
 
 internal sealed class BlocksSuite : MbtSuite

@@ -1,3 +1,4 @@
+using HeapLang.Algorithms.Limits;
 using Xunit;
 
 namespace HeapLang.Benchmarks.Decompositions;

@@ -1,3 +1,4 @@
+using HeapLang.Algorithms.Enumeration;
 using Xunit;
 
 namespace HeapLang.Benchmarks.Enumeration;

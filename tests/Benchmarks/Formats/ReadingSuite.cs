@@ -1,3 +1,4 @@
+using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
 
 namespace HeapLang.Benchmarks;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
 
 namespace HeapLang.Lang.Tests.Formats;

@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Statistics;
 
 namespace HeapLang.Lang.Tests;
 

@@ -1,4 +1,10 @@
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees;
+using HeapLang.Algorithms.BinaryTrees.Blocks;
+using HeapLang.Algorithms.BinaryTrees.Dags;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Limits.Backends;
 using static HeapLang.Testing.TreeMethodSuite;
 
 namespace HeapLang.Solvers.Tests.BinaryTrees;

@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.BinaryTrees.Tables;
+
+namespace HeapLang.Algorithms.BinaryTrees.Blocks;
 
 /// <summary>A leaf that stands for one more edge from a cut vertex into a solved block.</summary>
 /// <param name="Weight">What that edge gains.</param>

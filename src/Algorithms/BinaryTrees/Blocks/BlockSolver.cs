@@ -1,4 +1,8 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.BinaryTrees.Tables;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Blocks;
 
 /// <summary>
 /// Solves a connected kernel block by block, from the outside in. Let f(d) be the most weight that a block and all

@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Blocks;
 
 /// <summary>A bridge, or a maximal subgraph without a cut vertex.</summary>
 /// <param name="Top">The vertex by which it hangs from the rest of the graph.</param>

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Blocks;
 
 /// <summary>When a kernel is split into its blocks. The size of the tree does not depend on it.</summary>
 internal enum BlockUse

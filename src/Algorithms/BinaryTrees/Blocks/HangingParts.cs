@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Blocks;
 
 /// <summary>
 /// What hangs from each vertex of a graph whose blocks are taken from the outside in: stand-ins for the blocks that

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Dags;
 
 /// <summary>
 /// The vertices of a cone that a search has put in or out of the tree, on a stack, and what follows from them.

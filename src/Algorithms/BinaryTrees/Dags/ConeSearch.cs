@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Dags;
 
 /// <summary>
 /// Branch and bound for the largest tree under one root, deciding vertices in or out. A <see cref="ParentMatching"/>

@@ -1,6 +1,9 @@
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Limits.Backends;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Dags;
 
 /// <summary>All that can reach one root of a DAG, numbered afresh with parents first, so that the root is 0.</summary>
 /// <param name="Vertices">The DAG's vertex for each number.</param>

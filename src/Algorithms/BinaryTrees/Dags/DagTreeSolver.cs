@@ -1,6 +1,10 @@
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Limits.Backends;
+using HeapLang.Algorithms.Orders;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Dags;
 
 /// <summary>
 /// The largest tree in any DAG. A root that has a parent could hang from it, so only vertices without one are tried.

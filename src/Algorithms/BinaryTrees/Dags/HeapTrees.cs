@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders.Dags;
+
+namespace HeapLang.Algorithms.BinaryTrees.Dags;
 
 /// <summary>
 /// The trees of a permutation DAG are the heaps of its sequence, as the paper shows. Those with a given root lie in the

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Dags;
 
 /// <summary>
 /// A maximum matching of children to parents in a cone, where a parent need not be matched itself. That is a relaxation

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Dags;
 
 /// <summary>
 /// A Lagrangian bound for a cone. Instead of needing a parent, a vertex that is used pays its price, and it earns the

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Graphs;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
 /// <summary>
 /// A simple graph whose vertices have a weight and a capacity, the most tree edges that they may take. A vertex with

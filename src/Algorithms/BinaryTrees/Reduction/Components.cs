@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
 /// <summary>The connected components of a graph, each as a graph of its own. O(V + E).</summary>
 internal static class Components

@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
 /// <summary>
 /// All that the dynamic program needs of a decomposition: when each vertex leaves it on the way to the root.

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
 /// <summary>A graph made from a source by deleting and contracting, with what it takes to carry a tree back.</summary>
 /// <param name="Graph">What is left.</param>

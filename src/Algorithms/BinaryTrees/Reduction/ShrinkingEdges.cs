@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
 /// <summary>The edges of a simple graph under deletion and moving, each in O(1) expected time.</summary>
 internal sealed class ShrinkingEdges

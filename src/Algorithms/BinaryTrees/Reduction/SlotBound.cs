@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
 /// <summary>
 /// An upper bound for a kernel of any width. No two free vertices are adjacent there, so each one in a tree is the root

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
 /// <summary>A tree in a <see cref="CapacityGraph"/>.</summary>
 /// <param name="Weight">The weight of its vertices.</param>

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
 /// <summary>
 /// Shrinks a graph without changing the weight of its best tree, by two rules, until neither applies:

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
 /// <summary>Disjoint sets of 0..n-1, with path halving.</summary>
 internal readonly struct VertexGroups

@@ -1,4 +1,9 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.BinaryTrees.Search;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Limits.Backends;
+
+namespace HeapLang.Algorithms.BinaryTrees.Sat;
 
 /// <summary>
 /// The heaviest tree of a connected graph by CP-SAT. Connectivity is not stated at first: each round forbids the pieces

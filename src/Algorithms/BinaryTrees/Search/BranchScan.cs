@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Search;
 
 /// <summary>One edge in, and one edge of its cycle out. The excess moves to Target, or is gone.</summary>
 internal readonly record struct EdgeSwap(int Linked, int Cut, int Target)

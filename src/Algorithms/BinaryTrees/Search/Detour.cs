@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Search;
 
 /// <summary>
 /// Replaces a stretch of a path by the heaviest way round that one random depth-first search meets, through the stretch

@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Search;
 
 /// <summary>
 /// Takes one edge off a vertex that has too many. Swaps on cycles, as in Fürer and Raghavachari's local search, pass

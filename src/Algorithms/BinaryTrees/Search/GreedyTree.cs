@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Search;
 
 /// <summary>
 /// A first tree by depth-first search within the degree bounds, in O(V + E). It often spans a small or dense graph,

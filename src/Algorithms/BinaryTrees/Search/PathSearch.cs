@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Search;
 
 /// <summary>
 /// Simulated annealing for a heavy path, in a connected graph whose capacities are at most 2. A move replaces a stretch

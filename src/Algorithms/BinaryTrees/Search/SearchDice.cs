@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Search;
 
 /// <summary>The same pseudo-random numbers on every machine: Knuth's 64-bit linear congruential generator.</summary>
 internal sealed class SearchDice

@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Search;
 
 /// <summary>Local search for heavy trees in a connected graph. It proves nothing: it gives the lower bounds.</summary>
 internal sealed class TreeSearch

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// A vertex where a set of edges meets the rest of the graph, and how many of its edges are in the set.

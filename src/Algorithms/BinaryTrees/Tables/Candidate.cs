@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>A state that a join made, with the positions of the two states that it came from, and its class.</summary>
 internal record struct Candidate(ulong Blocks, ulong Degrees, int Loss, int Left, int Right, int Class)

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// A partition as the set of cuts that split none of its blocks, with the first member on a fixed side. Bodlaender,

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>Drops the states that one of another class, or of their own, can stand in for.</summary>
 internal sealed class DominanceFilter(StateLayout layout, TableQuota quota)

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// A set of edges that shares its parts with others. Old tables need not be kept for the witness: what no living

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>The ways in which a set of edges can be part of a tree, as the rest of the graph sees them.</summary>
 /// <param name="Terminals">The boundary of the set.</param>

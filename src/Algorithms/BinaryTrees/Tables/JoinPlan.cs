@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// The order in which the dynamic program joins edges into ever larger sets, found by bucket elimination: when a

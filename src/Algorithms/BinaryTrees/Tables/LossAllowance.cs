@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// The weight that a state may leave out and still lead to a better tree. The cheap parts of a plan, such as pendant

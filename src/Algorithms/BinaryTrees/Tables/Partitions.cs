@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// A partition of some of 15 slots, in one word. Slot i has bits 4i..4i+3, which hold 0 when it is in no block, and

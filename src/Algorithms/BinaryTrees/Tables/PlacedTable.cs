@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>States that have the same degrees and members: its runs are First..End-1.</summary>
 /// <param name="Members">The terminals in its blocks.</param>

@@ -1,4 +1,8 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.BinaryTrees.Search;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// Holds the cheapest plan yet for a graph. The first comes from a quick decomposition, unless one was given. Where the

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// The result of a join while it is being made. States with the same degrees and members form a class, of which only a

@@ -2,8 +2,9 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// Where the terminals of a join sit in a state's two words. Each has a slot in the partition. A hub also

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>What dominance looks at in a state: its words and loss, its members, and the hubs that it fills.</summary>
 internal readonly record struct StateSummary(ulong Partition, ulong Degrees, ulong Members, ulong Full, int Loss)

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// The one step of the dynamic program, which does the work of the paper's introduce, drop and join nodes: combines the

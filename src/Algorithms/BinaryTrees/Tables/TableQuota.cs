@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>The work and the memory that one thread of the dynamic program takes from what its run may use.</summary>
 /// <param name="budget">The limits of the call.</param>

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using HeapLang.Algorithms.BinaryTrees.Reduction;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// One run of the dynamic program along a plan. Threads take the edges in depth-first order, and whoever brings the

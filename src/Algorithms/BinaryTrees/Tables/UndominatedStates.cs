@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// A set of states that tells whether one of them dominates another. It has a column of bits for each feature that

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.BinaryTrees.Tables;
 
 /// <summary>
 /// The states of a join that have too many members for a <see cref="CutPolynomial"/>. The least loss is kept for each

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>
 /// Decides whether a connected graph has width at most k, in time that grows with the number of parts that do.

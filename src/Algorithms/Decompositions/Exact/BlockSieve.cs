@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>
 /// Holds blocks (a component A and its neighbours S) whose S can take the same number of further vertices, and finds

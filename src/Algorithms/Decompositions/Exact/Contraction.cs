@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>
 /// Makes minors, whose treewidth is at most that of the graph. A vertex of least degree is contracted into the

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>A set with twice the capacity of another kind.</summary>
 internal readonly record struct DoubleSet<THalf>(THalf Low, THalf High) : IVertexSet<DoubleSet<THalf>>

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>A <see cref="BlockSearch{TSet}"/>, whatever the capacity of its sets.</summary>
 internal interface IBlockSearch : IDisposable

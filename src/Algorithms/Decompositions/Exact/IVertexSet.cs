@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>A set of vertices below a fixed capacity, held by value so that it can stay in registers.</summary>
 internal interface IVertexSet<TSelf> : IEquatable<TSelf>

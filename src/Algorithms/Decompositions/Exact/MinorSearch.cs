@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>
 /// Raises the lower bound by testing ever larger minors of a graph exactly. The last minor is the graph itself, so

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>A connected graph as one set of neighbours for each vertex.</summary>
 internal sealed class SetGraph<TSet>

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>
 /// Makes a minor of a long, thin graph that keeps both its ends and as many disjoint paths between them as there

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>
 /// The inbound blocks that the <see cref="BlockSearch{TSet}"/> has solved, each with its top bag, and the bags that

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>
 /// Exact treewidth of a graph with a few vertices, without allocating: a depth-first search over elimination orders

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>A set of vertices below 256.</summary>
 internal readonly record struct VectorSet(Vector256<ulong> Words) : IVertexSet<VectorSet>

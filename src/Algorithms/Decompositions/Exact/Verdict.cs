@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>What a search has learnt about whether a graph has a decomposition of some width.</summary>
 internal enum Verdict

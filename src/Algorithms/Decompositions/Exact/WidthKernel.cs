@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>
 /// What is left of a graph once its almost simplicial vertices of degree at most k are eliminated: those whose

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>
 /// Decides whether a graph has width at most k: reduces it, and gives each component that is left to the block

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Exact;
 
 /// <summary>A set of vertices below 64.</summary>
 internal readonly record struct WordSet(ulong Bits) : IVertexSet<WordSet>

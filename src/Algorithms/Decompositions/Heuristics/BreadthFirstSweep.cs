@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Heuristics;
 
 /// <summary>
 /// A path decomposition that sweeps each component breadth first from a far corner, which suits grids and meshes, on

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Heuristics;
 
 /// <summary>
 /// Eliminates a vertex of least degree, again and again, in O(w²) steps for each bag. What is left when the

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Heuristics;
 
 /// <summary>
 /// Eliminates the vertex that adds fewest edges, again and again, in O(w³) steps for each bag. A variant picks how

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Nice;
 
 /// <summary>
 /// Turns a valid decomposition of width w into O(w · V) nice nodes, in O(w) time for each node and each given bag.

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Decompositions.Nice;
+using HeapLang.Algorithms.Limits;
 
 namespace HeapLang.Algorithms;
 

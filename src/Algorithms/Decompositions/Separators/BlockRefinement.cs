@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Separators;
 
 /// <summary>
 /// Takes a decomposition apart along the components and cut vertices of its graph, so that each bag lies within one

@@ -1,6 +1,7 @@
 using System.Numerics;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Decompositions.Separators;
 
 /// <summary>
 /// Tries to make a clique of a separator by contracting one of its sides into it. Each vertex of the separator grows

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Separators;
 
 /// <summary>A subtree of a decomposition between safe separators, with the vertices named as in the graph.</summary>
 internal sealed class Part

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Separators;
 
 /// <summary>
 /// Finds the width of a graph from the parts between its safe separators. Only the widest part keeps the bounds

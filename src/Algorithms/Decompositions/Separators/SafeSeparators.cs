@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Separators;
 
 /// <summary>
 /// Splits a graph into parts whose torsos can be solved one by one. A separator is safe if each of its sides can be

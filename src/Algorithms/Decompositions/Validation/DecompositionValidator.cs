@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Graphs;
 
 namespace HeapLang.Algorithms;
 

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Windows;
 
 /// <summary>A tree decomposition in which a subtree can be replaced. Numbers of bags are never reused.</summary>
 internal sealed class BagTree

@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Decompositions.Exact;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Windows;
 
 /// <summary>An edge of the tree that leaves a window, with the places of the vertices that are in both bags.</summary>
 internal sealed record Border(int Inner, int Outer, int[] Shared);

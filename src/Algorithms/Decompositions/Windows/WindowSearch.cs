@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Decompositions.Exact;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Decompositions.Windows;
 
 /// <summary>
 /// Narrows a decomposition of width w until it is optimal, by exact tests on a window around a largest bag. If the

@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders.Dags;
+
+namespace HeapLang.Algorithms.Orders.Alphabet;
 
 /// <summary>Rewrites a sequence over the smallest alphabet, for solvers that see only its permutation DAG.</summary>
 internal static class AlphabetRelabelling

@@ -1,3 +1,8 @@
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders;
+using HeapLang.Algorithms.Orders.Alphabet;
+using HeapLang.Algorithms.Orders.Recognition;
+
 namespace HeapLang.Algorithms;
 
 /// <summary>The fewest distinct values in a sequence whose permutation DAG is a given one.</summary>

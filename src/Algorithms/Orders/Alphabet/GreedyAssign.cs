@@ -1,6 +1,6 @@
 using static System.Runtime.InteropServices.ImmutableCollectionsMarshal;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Alphabet;
 
 /// <summary>
 /// The paper's GreedyAssign in O(V). The first fully suffix connected vertex is always the one of least rank, so the

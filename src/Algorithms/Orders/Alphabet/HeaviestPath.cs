@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Orders.Alphabet;
 
 /// <summary>
 /// The paper's min-max relation: a vertex's least value is one more than the heaviest path from it in H(G, γ). H has an

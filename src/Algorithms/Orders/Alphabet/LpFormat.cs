@@ -1,7 +1,7 @@
 using System.Text;
 using static System.Globalization.CultureInfo;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Alphabet;
 
 /// <summary>
 /// Writes a polyhedron as CPLEX LP text. Variables are named by position, so no label needs escaping.

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Orders.Alphabet;
 
 /// <summary>
 /// Finds the realiser of a permutation DAG that needs the fewest values, in O(n) and without recursion; see

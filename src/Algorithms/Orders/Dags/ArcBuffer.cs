@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Orders.Dags;
 
 /// <summary>Collects the arcs of a graph that is yet to be built, and charges the whole graph to a budget.</summary>
 internal sealed class ArcBuffer(Budget budget, string purpose)

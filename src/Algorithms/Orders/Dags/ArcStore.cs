@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Dags;
 
 /// <summary>How a <see cref="Dag"/> holds its arcs: listed, or implied by a sequence.</summary>
 internal abstract class ArcStore

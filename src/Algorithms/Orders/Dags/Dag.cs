@@ -1,5 +1,9 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders;
+using HeapLang.Algorithms.Orders.Dags;
 
 namespace HeapLang.Algorithms;
 

@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Dags;
 
 /// <summary>
 /// The arcs of a permutation DAG, implied by the ranks of a sequence: a vertex points to those with a lower position

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Dags;
 
 /// <summary>Arcs stored as lists of parents and of children.</summary>
 internal sealed class ListedArcs : ArcStore

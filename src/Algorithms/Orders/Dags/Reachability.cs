@@ -1,6 +1,7 @@
 using System.Numerics;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Dags;
 
 /// <summary>
 /// Transitive closure and reduction of listed arcs. The topological order is cut into blocks; for one block at a time,

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Dags;
 
 /// <summary>The parents of a vertex and then its children, for a foreach loop that allocates nothing.</summary>
 internal ref struct Relatives(ReadOnlySpan<int> parents, ReadOnlySpan<int> children)

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Graphs;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Dags;
 
 /// <summary>The lexicographically least order with parents first, by Kahn's method, in O(V log V + A).</summary>
 internal static class TopologicalSort

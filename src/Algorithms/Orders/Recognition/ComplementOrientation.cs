@@ -1,6 +1,8 @@
-using Cut = HeapLang.Algorithms.OrderedPartition.Cut;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders.Dags;
+using Cut = HeapLang.Algorithms.Orders.Recognition.OrderedPartition.Cut;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Recognition;
 
 /// <summary>
 /// Puts the vertices of a DAG in a row, so that directing each unrelated pair (one that no arc joins) from left to

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Orders.Dags;
+
+namespace HeapLang.Algorithms.Orders.Recognition;
 
 /// <summary>
 /// Turns a failure of <see cref="ComplementOrientation"/> into an odd closed walk in the complement that has no

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Orders.Dags;
+
+namespace HeapLang.Algorithms.Orders.Recognition;
 
 /// <summary>
 /// Looks for a shorter forcing cycle among the vertices of a given one: a breadth-first search over the steps of a

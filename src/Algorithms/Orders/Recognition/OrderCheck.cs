@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders.Dags;
+
+namespace HeapLang.Algorithms.Orders.Recognition;
 
 /// <summary>
 /// Decides whether some sequence along a given order has a given DAG. That is so exactly when the order is topological

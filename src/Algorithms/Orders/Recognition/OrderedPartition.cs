@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Recognition;
 
 /// <summary>
 /// The vertices in a row, cut into classes of consecutive places. Refining by a set of vertices costs its size: pull

@@ -1,4 +1,9 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders;
+using HeapLang.Algorithms.Orders.Alphabet;
+using HeapLang.Algorithms.Orders.Dags;
+using HeapLang.Algorithms.Orders.Recognition;
 
 namespace HeapLang.Algorithms;
 

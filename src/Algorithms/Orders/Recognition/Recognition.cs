@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders.Dags;
+
+namespace HeapLang.Algorithms.Orders.Recognition;
 
 /// <summary>
 /// Looks for a realiser of a DAG in any vertex order. A transitive orientation of the complement, joined with the arcs,

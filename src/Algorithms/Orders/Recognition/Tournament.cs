@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Recognition;
 
 /// <summary>
 /// A tournament is acyclic exactly when its scores, the number of vertices below each vertex, are all different. So

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Orders.Dags;
+using HeapLang.Algorithms.Orders.Validation;
 
 namespace HeapLang.Algorithms;
 

@@ -1,3 +1,5 @@
+using HeapLang.Algorithms.Orders.Validation;
+
 namespace HeapLang.Algorithms;
 
 /// <summary>Checks an obstruction from the definitions. It shares no code with the solvers.</summary>

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Orders.Validation;
 
 /// <summary>Checks on lists of vertices that the validators of labellings and obstructions have in common.</summary>
 internal static class VertexListFaults

@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Ranking;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Sequences.Greedy;
 
 /// <summary>
 /// The free slots of growing heaps, handed out by best fit: an element goes under the largest value that is not above

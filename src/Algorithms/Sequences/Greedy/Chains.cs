@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Ranking;
+
+namespace HeapLang.Algorithms.Sequences.Greedy;
 
 /// <summary>Heaps of arity 1, which are non-decreasing subsequences, by patience sorting in O(n log n).</summary>
 internal static class Chains

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Sequences.Greedy;
 
 /// <summary>
 /// A set of numbers below a fixed size: a 64-way tree of bits, so each operation takes O(log₆₄ size).

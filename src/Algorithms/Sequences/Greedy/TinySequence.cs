@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Sequences.Greedy;
 
 /// <summary>Best fit on at most 64 elements, with the free slots as bits of a word. Allocates nothing.</summary>
 internal static class TinySequence

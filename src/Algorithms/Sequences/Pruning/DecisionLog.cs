@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Sequences.Pruning;
 
 /// <summary>
 /// The history of a table of states. A root and the elements skipped by choice fix a heap, since best fit decides the

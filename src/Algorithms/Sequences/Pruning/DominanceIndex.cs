@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Sequences.Pruning;
 
 /// <summary>
 /// Dominance tests on a vector of rows at once. For each column and value, a bit set holds the rows of a block that are

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Sequences.Search;
+
+namespace HeapLang.Algorithms.Sequences.Pruning;
 
 /// <summary>
 /// The shortcuts of the solvers. None changes an answer, which tests check by leaving each out in turn.

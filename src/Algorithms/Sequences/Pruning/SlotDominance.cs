@@ -1,6 +1,7 @@
 using System.Numerics;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Sequences.Pruning;
 
 /// <summary>
 /// Finds, for each row of slots, the cheapest row that dominates it: one that costs no more and is nowhere higher. Of

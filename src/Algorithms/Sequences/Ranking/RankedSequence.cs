@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Sequences.Ranking;
 
 /// <summary>A sequence as dense ranks from 0, with the number of distinct ones.</summary>
 internal readonly record struct RankedSequence(int[] Ranks, int RankCount)

@@ -1,4 +1,6 @@
 using System.Numerics;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Ranking;
 
 namespace HeapLang.Algorithms;
 

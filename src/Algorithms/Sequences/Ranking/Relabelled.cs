@@ -1,4 +1,8 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Orders.Alphabet;
+using HeapLang.Algorithms.Sequences.Greedy;
+
+namespace HeapLang.Algorithms.Sequences.Ranking;
 
 /// <summary>
 /// A sequence with the same permutation DAG as another, or as a part of it, so that its heaps are heaps of the other.

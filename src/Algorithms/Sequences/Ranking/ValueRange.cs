@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Sequences.Ranking;
 
 /// <summary>
 /// The least of some integers, and how far the greatest lies above it. Both are 0 when there are none.

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>
 /// Finds elements that are better skipped. Take the ever smaller elements that follow x before anything as large as x

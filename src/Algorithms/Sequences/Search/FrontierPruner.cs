@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Pruning;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>
 /// Thins a <see cref="SlotFrontier"/> at a checkpoint: by dominance, by learned bounds, then to a beam.

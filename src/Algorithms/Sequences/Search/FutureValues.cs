@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Pruning;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>
 /// The ranks still to come as a sequence is read: a linked list of them, and a Fenwick tree of their counts.

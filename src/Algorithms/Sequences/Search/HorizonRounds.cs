@@ -1,4 +1,9 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Greedy;
+using HeapLang.Algorithms.Sequences.Pruning;
+using HeapLang.Algorithms.Sequences.Ranking;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>
 /// The search in one direction. Elements are lost for want of low slots, so a <see cref="HorizonPass"/> that follows

@@ -1,4 +1,8 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Pruning;
+using HeapLang.Algorithms.Sequences.Ranking;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>
 /// The exact search for any alphabet. Where every root reaches only a small part of the sequence, it first solves the

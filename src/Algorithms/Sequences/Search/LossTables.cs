@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>
 /// What one pass of the search learned for the next: at each of its checkpoints, the undominated states and how many

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Sequences.Pruning;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>What one <see cref="HorizonPass"/> looks for, and with what help.</summary>
 /// <param name="Horizon">The number of slots in a state; at least 2.</param>

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>A left-to-right minimum of a sequence.</summary>
 /// <param name="Position">Where it is.</param>

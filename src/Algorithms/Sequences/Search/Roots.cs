@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Ranking;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>
 /// The elements that can be the root of a longest heap, and what they reach, in linear time. In a falling series or a

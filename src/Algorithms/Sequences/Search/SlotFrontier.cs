@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Pruning;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>
 /// The states of a <see cref="HorizonPass"/> after some prefix. A state is its lowest free slots, as distinct rising

@@ -1,4 +1,8 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Pruning;
+using HeapLang.Algorithms.Sequences.Ranking;
+
+namespace HeapLang.Algorithms.Sequences.Search;
 
 /// <summary>
 /// Searches a part of a sequence by position and, if that takes long, also by value. The two run side by side, and

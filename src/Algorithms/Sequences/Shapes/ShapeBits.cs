@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Sequences.Shapes;
 
 /// <summary>
 /// A shape packed as one bit for each rank. One slot serves all later elements of its rank, as a chain, so a second

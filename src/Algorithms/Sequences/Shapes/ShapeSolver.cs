@@ -1,4 +1,9 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Greedy;
+using HeapLang.Algorithms.Sequences.Pruning;
+using HeapLang.Algorithms.Sequences.Ranking;
+
+namespace HeapLang.Algorithms.Sequences.Shapes;
 
 /// <summary>
 /// Runs a <see cref="ShapeTable"/> over a whole sequence. Unlike a stream, it knows where each value comes last, and it

@@ -1,4 +1,7 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Sequences.Pruning;
+
+namespace HeapLang.Algorithms.Sequences.Shapes;
 
 /// <summary>
 /// The paper's dynamic program (Algorithm 1): the most elements kept for each shape, updated one element at a time.

@@ -1,4 +1,6 @@
-namespace HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
+
+namespace HeapLang.Algorithms.Sequences.Shapes;
 
 /// <summary>
 /// The first values of a stream, up to a number that depends on the alphabet alone. A table that cannot look ahead is

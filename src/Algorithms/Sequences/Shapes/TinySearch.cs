@@ -1,6 +1,7 @@
 using System.Numerics;
+using HeapLang.Algorithms.Sequences.Greedy;
 
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Sequences.Shapes;
 
 /// <summary>
 /// The length of a longest heapable subsequence of a few elements, by branch and bound. A state is a shape in one word,

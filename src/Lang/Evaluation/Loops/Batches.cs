@@ -1,5 +1,5 @@
 using System.Runtime.ExceptionServices;
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Evaluation;

@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Diagnostics;
 using HeapLang.Values;
 

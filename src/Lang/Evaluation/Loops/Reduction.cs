@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Enumeration;
 using HeapLang.Diagnostics;
 using HeapLang.Types;
 using HeapLang.Values;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Diagnostics;
 using HeapLang.Drawing;
 using HeapLang.Evaluation;

@@ -1,4 +1,4 @@
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Statistics;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Printing;

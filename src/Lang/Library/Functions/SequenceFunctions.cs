@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Statistics;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Printing;

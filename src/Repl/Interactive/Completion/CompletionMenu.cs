@@ -1,4 +1,3 @@
-using HeapLang.Diagnostics;
 using HeapLang.Formats;
 
 namespace HeapLang.Tool.Interactive;

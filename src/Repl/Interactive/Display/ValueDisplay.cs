@@ -1,5 +1,4 @@
 using HeapLang.Algorithms;
-using HeapLang.Formats;
 using HeapLang.Library;
 using HeapLang.Printing;
 using HeapLang.Syntax;

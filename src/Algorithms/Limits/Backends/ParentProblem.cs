@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Limits.Backends;
 
 /// <summary>
 /// A tree problem for CP-SAT: use some vertices, and give each but one root a used parent. Where the arcs have cycles,

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using HeapLang.Algorithms.Limits;
+using HeapLang.Algorithms.Limits.Backends;
 
 namespace HeapLang.Algorithms;
 

@@ -1,4 +1,4 @@
-namespace HeapLang.Algorithms;
+namespace HeapLang.Algorithms.Limits.Backends;
 
 /// <summary>What CP-SAT found for a <see cref="ParentProblem"/>.</summary>
 /// <param name="Upper">No choice weighs more than this, which is never below the weight to beat.</param>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
 
 namespace HeapLang.Drawing;

@@ -1,7 +1,7 @@
 using HeapLang.Assistance;
 using HeapLang.Diagnostics;
-using HeapLang.Evaluation;
 using HeapLang.Hosting;
+using HeapLang.Limits;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Server;
@@ -46,7 +46,7 @@ internal sealed class DiagnosticPublisher(OpenDocuments documents, ILanguageServ
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            found = [Convert(RunErrors.Of(failure).At(new Location(document.Source, default)), default, document)];
+            found = [Convert(RunFailures.Of(failure).At(new Location(document.Source, default)), default, document)];
         }
 
         return new() { Uri = document.Uri, Version = document.Version, Diagnostics = found };

@@ -1,5 +1,5 @@
 using HeapLang.Diagnostics;
-using HeapLang.Formatting;
+using HeapLang.ScriptLayout;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 

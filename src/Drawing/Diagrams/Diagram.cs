@@ -1,4 +1,4 @@
-using HeapLang.Algorithms;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
 
 namespace HeapLang.Drawing;

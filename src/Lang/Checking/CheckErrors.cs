@@ -1,11 +1,11 @@
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
 using HeapLang.Library;
-using HeapLang.Printing;
 using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;
-using static HeapLang.Checking.TypeWords;
+using HeapLang.ValueText;
+using static HeapLang.Types.TypeWords;
 
 namespace HeapLang.Checking;
 
@@ -23,7 +23,7 @@ internal static class CheckErrors
 
     public static Problem UnknownBag(string name, IEnumerable<string> known) => new(
         Code.UnknownBag,
-        $"there is no bag {Scalars.Label(name)}",
+        $"there is no bag {LiteralWriter.Label(name)}",
         Spelling.DidYouMean(name, known) ?? "define it as `name: { a, b }`.");
 
     public static Problem UnknownField(HeapType type, string name, bool isOfQuery)

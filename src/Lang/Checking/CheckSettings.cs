@@ -1,6 +1,6 @@
 using HeapLang.Escapes;
 using HeapLang.Evaluation;
-using HeapLang.Values;
+using HeapLang.Limits;
 
 namespace HeapLang.Checking;
 

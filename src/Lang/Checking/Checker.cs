@@ -3,6 +3,7 @@ using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Library;
+using HeapLang.Limits;
 using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;
@@ -47,7 +48,7 @@ internal sealed partial class Checker
         }
         catch (LimitExceededException limit)
         {
-            checker._diagnostics.Add(RunErrors.Of(limit).At(new Location(source, default)));
+            checker._diagnostics.Add(RunFailures.Of(limit).At(new Location(source, default)));
         }
 
         CheckedProgram? program = checker.HasErrors

@@ -1,3 +1,5 @@
+using HeapLang.Formats;
+
 namespace HeapLang.Diagnostics;
 
 /// <summary>A script's text, and the name that diagnostics give it.</summary>
@@ -66,4 +68,7 @@ internal readonly record struct TextSpan(int Start, int End)
 internal sealed record Location(SourceText Source, TextSpan Span)
 {
     public string Text => Source[Span];
+
+    /// <summary>The text on one line, short enough for a message.</summary>
+    public string Brief => DisplayText.Brief(Text);
 }

@@ -1,5 +1,5 @@
 using HeapLang.Algorithms;
-using HeapLang.Values;
+using HeapLang.Limits;
 
 namespace HeapLang.Escapes;
 

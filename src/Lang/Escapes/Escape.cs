@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using HeapLang.Diagnostics;
+using HeapLang.Limits;
 using HeapLang.Types;
-using HeapLang.Values;
 
 namespace HeapLang.Escapes;
 

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using HeapLang.Diagnostics;
-using HeapLang.Values;
+using HeapLang.Limits;
 
 namespace HeapLang.Escapes;
 

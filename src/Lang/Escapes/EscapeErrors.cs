@@ -1,4 +1,3 @@
-using HeapLang.Checking;
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
 using HeapLang.Types;

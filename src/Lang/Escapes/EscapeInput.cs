@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using HeapLang.Evaluation;
 using HeapLang.Interop;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Escapes;

@@ -1,8 +1,8 @@
 using System.Text;
 using HeapLang.Diagnostics;
-using HeapLang.Printing;
 using HeapLang.Types;
 using HeapLang.Values;
+using HeapLang.ValueText;
 
 namespace HeapLang.Evaluation;
 

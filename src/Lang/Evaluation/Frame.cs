@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Diagnostics;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Evaluation;
@@ -56,7 +57,7 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
     {
         if (++_depth > Context.MaxDepth)
         {
-            throw RunErrors.TooDeep(Context.MaxDepth).Raise();
+            throw LimitErrors.TooDeep(Context.MaxDepth).Raise();
         }
 
         RequireStack();
@@ -85,7 +86,7 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            throw RunErrors.OutOfStack(_depth).Raise();
+            throw LimitErrors.OutOfStack(_depth).Raise();
         }
     }
 

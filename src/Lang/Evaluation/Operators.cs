@@ -1,5 +1,5 @@
 using HeapLang.Diagnostics;
-using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
 
@@ -80,7 +80,7 @@ internal sealed class Comparison(Node[] operands, Outcomes[] accepted, Location[
         string Side(int side, Value value)
         {
             string shown = Brief(value, operands[side].Type, frame);
-            return places[side].Text == shown ? shown : $"{DisplayText.Brief(places[side].Text)} is {shown}";
+            return places[side].Text == shown ? shown : $"{places[side].Brief} is {shown}";
         }
 
         notes.Add($"left: {Side(index, left)}");

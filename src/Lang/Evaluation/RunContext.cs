@@ -1,6 +1,7 @@
-using HeapLang.Printing;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
+using HeapLang.ValueText;
 
 namespace HeapLang.Evaluation;
 

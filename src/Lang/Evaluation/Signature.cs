@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
-using HeapLang.Printing;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
+using HeapLang.ValueText;
 
 namespace HeapLang.Evaluation;
 

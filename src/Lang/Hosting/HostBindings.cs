@@ -3,6 +3,7 @@ using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Interop;
+using HeapLang.Limits;
 using HeapLang.Syntax;
 using HeapLang.Syntax.Generated;
 using HeapLang.Types;

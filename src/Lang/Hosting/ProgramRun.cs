@@ -1,5 +1,6 @@
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
 
@@ -54,7 +55,7 @@ internal readonly struct ProgramRun(CheckedProgram program, Frame frame, Diction
     public Exception Translate(Exception failure, Location fallback)
     {
         Diagnostic diagnostic =
-            RunErrors.Of(failure).At((failure as ProblemException)?.Location ?? Frame.FailedAt ?? fallback);
+            RunFailures.Of(failure).At((failure as ProblemException)?.Location ?? Frame.FailedAt ?? fallback);
         Frame.Unwind(_globals, program.LocalCount);
         return failure is OperationCanceledException
             ? new HeapCanceledException(diagnostic, Frame.Options.CancellationToken)

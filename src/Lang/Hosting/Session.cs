@@ -4,6 +4,7 @@ using HeapLang.Checking;
 using HeapLang.Diagnostics;
 using HeapLang.Escapes;
 using HeapLang.Evaluation;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Hosting;

@@ -5,6 +5,7 @@ using System.Numerics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using HeapLang.Diagnostics;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
 
@@ -81,7 +82,7 @@ internal readonly struct FromDotNet(Meter meter, Value[] subjects)
 
     private Value OfBig(BigInteger number)
     {
-        Arithmetic.RequireBits(number.GetBitLength());
+        IntSize.RequireBits(number.GetBitLength());
         meter.Reserve(number.GetByteCount());
         return Value.Of(number);
     }

@@ -1,7 +1,5 @@
-using HeapLang.Checking;
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
-using HeapLang.Printing;
 using HeapLang.Types;
 using HeapLang.Values;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
 using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
 

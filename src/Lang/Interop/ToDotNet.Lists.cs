@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
 

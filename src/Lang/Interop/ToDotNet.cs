@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
 
@@ -95,7 +96,7 @@ internal static partial class ToDotNet
     private static decimal ToDecimal(Value number)
     {
         CultureInfo plain = CultureInfo.InvariantCulture;
-        bool fits = decimal.TryParse(Printing.Scalars.Number(number), NumberStyles.Float, plain, out decimal exact)
+        bool fits = decimal.TryParse(Scalars.Number(number), NumberStyles.Float, plain, out decimal exact)
             && (!number.IsReal || double.Parse(exact.ToString(plain), plain) == number.Real);
         return fits ? exact : throw Misfit(number, typeof(decimal));
     }

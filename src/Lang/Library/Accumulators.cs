@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using HeapLang.Evaluation;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

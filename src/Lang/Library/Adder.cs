@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using HeapLang.Evaluation;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Library;
@@ -86,7 +87,7 @@ internal sealed class Adder(bool isReal) : Accumulator
             return DividedBy(1);
         }
 
-        Arithmetic.RequireBits(Whole.GetBitLength());
+        IntSize.RequireBits(Whole.GetBitLength());
         return InfiniteSum ?? Value.Of(Whole);
     }
 

@@ -2,8 +2,8 @@ using System.Collections.Immutable;
 using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
-using HeapLang.Printing;
 using HeapLang.Values;
+using HeapLang.ValueText;
 
 namespace HeapLang.Library;
 
@@ -89,7 +89,7 @@ internal static class GraphErrors
         return new(Code.InvalidDecomposition, $"this is not a tree decomposition of the graph: {cause}", rule);
     }
 
-    private static string Show(string label) => DisplayText.Brief(Scalars.Label(label));
+    private static string Show(string label) => DisplayText.Brief(LiteralWriter.Label(label));
 
     private static string? NearbyVertex(string label, VertexNames names) => names.IsNumbered
         ? names.Count > 0 ? $"the vertices are 1..{names.Count}." : null

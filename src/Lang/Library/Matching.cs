@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

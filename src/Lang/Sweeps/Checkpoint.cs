@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Sweeps;

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using System.Text.Json;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
 

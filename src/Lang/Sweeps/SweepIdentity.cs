@@ -2,8 +2,8 @@ using System.Security.Cryptography;
 using System.Text;
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Syntax;
-using HeapLang.Values;
 
 namespace HeapLang.Sweeps;
 

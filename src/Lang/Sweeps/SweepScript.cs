@@ -3,11 +3,12 @@ using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
 using HeapLang.Hosting;
-using HeapLang.Printing;
+using HeapLang.Limits;
 using HeapLang.Syntax;
 using HeapLang.Syntax.Generated;
 using HeapLang.Types;
 using HeapLang.Values;
+using HeapLang.ValueText;
 
 namespace HeapLang.Sweeps;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using HeapLang.Algorithms.Enumeration;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Sweeps;

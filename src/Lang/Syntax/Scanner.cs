@@ -2,8 +2,8 @@ using System.Globalization;
 using System.Text;
 using Antlr4.Runtime;
 using HeapLang.Diagnostics;
+using HeapLang.Limits;
 using HeapLang.Syntax.Generated;
-using HeapLang.Values;
 
 namespace HeapLang.Syntax;
 

@@ -3,8 +3,8 @@ using Antlr4.Runtime;
 using Antlr4.Runtime.Atn;
 using Antlr4.Runtime.Misc;
 using HeapLang.Diagnostics;
+using HeapLang.Limits;
 using HeapLang.Syntax.Generated;
-using HeapLang.Values;
 
 namespace HeapLang.Syntax;
 

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using HeapLang.Diagnostics;
+using HeapLang.Limits;
 using HeapLang.Syntax.Generated;
-using HeapLang.Values;
 
 namespace HeapLang.Syntax;
 

@@ -5,7 +5,7 @@ using System.Text;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Tree;
 using HeapLang.Diagnostics;
-using HeapLang.Values;
+using HeapLang.Limits;
 using static HeapLang.Syntax.Generated.HeapLangParser;
 
 namespace HeapLang.Syntax;
@@ -17,7 +17,7 @@ internal sealed partial class TreeBuilder
 
     private BigInteger Digits(string spelling)
     {
-        Arithmetic.RequireBits(spelling.Length * Math.Log2(10), meter);
+        IntSize.RequireBits(spelling.Length * Math.Log2(10), meter);
         meter?.Tick(spelling.Length);
         return BigInteger.Parse(spelling, CultureInfo.InvariantCulture);
     }

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using Antlr4.Runtime;
 using Antlr4.Runtime.Tree;
 using HeapLang.Diagnostics;
-using HeapLang.Values;
+using HeapLang.Limits;
 using static HeapLang.Syntax.Generated.HeapLangParser;
 
 namespace HeapLang.Syntax;

@@ -1,18 +1,11 @@
 using System.Numerics;
+using HeapLang.Limits;
 
 namespace HeapLang.Values;
 
 /// <summary>The operators on numbers. Ints stay exact; a Real operand gives a Real; no result is ever NaN.</summary>
 internal static class Arithmetic
 {
-    /// <summary>
-    /// The size of the largest Int. One multiplication cannot be interrupted, and this keeps it short.
-    /// </summary>
-    public const int MostBits = 1 << 22;
-
-    private const int BitsAlwaysAllowed = 1 << 16;
-    private const int MemoryPerBit = 512;
-
     public static Value Add(Value a, Value b, Meter meter)
     {
         long sum = a.Small + b.Small;
@@ -100,20 +93,8 @@ internal static class Arithmetic
             return b.Big.IsZero ? Value.Of(1) : Value.Of(b.Big.IsEven ? size : a.Big);
         }
 
-        RequireBits(BigInteger.Log(size, 2) * b.Real, meter);
+        IntSize.RequireBits(BigInteger.Log(size, 2) * b.Real, meter);
         return Exact(BigInteger.Pow(a.Big, (int)b.Small), meter);
-    }
-
-    /// <summary>
-    /// Under a tight memory limit, Ints are smaller still, so that they cannot outlast a short time limit.
-    /// </summary>
-    public static void RequireBits(double bits, Meter? meter = null)
-    {
-        long most = Math.Clamp((meter?.Options.MaxMemory ?? long.MaxValue) / MemoryPerBit, BitsAlwaysAllowed, MostBits);
-        if (bits > most)
-        {
-            throw ValueErrors.IntTooLarge(most).Raise();
-        }
     }
 
     public static Value Finite(double real) => double.IsFinite(real)
@@ -146,7 +127,7 @@ internal static class Arithmetic
     private static Value Exact(BigInteger number, Meter meter)
     {
         long bits = number.GetBitLength();
-        RequireBits(bits, meter);
+        IntSize.RequireBits(bits, meter);
         meter.Tick((int)(bits / 8));
         return Value.Of(number);
     }

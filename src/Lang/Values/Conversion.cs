@@ -1,4 +1,5 @@
 using System.Numerics;
+using HeapLang.Limits;
 using HeapLang.Types;
 
 namespace HeapLang.Values;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using HeapLang.Algorithms;
 using HeapLang.Algorithms.Enumeration;
+using HeapLang.Limits;
 
 namespace HeapLang.Values;
 
@@ -23,7 +24,7 @@ internal sealed class FamilyList(SequenceFamily family, bool isQuickToCount) : L
     public override BigInteger Length(Meter meter)
     {
         BigInteger length = family.Count(meter.Options);
-        Arithmetic.RequireBits(length.GetBitLength(), meter);
+        IntSize.RequireBits(length.GetBitLength(), meter);
         return length;
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using HeapLang.Limits;
 
 namespace HeapLang.Values;
 

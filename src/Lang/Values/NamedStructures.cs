@@ -1,5 +1,6 @@
 using HeapLang.Algorithms;
 using HeapLang.Formats;
+using HeapLang.Limits;
 
 namespace HeapLang.Values;
 

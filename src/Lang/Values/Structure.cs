@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Limits;
 
 namespace HeapLang.Values;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using HeapLang.Formats;
+using HeapLang.Limits;
 
 namespace HeapLang.Values;
 

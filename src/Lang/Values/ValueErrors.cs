@@ -1,7 +1,6 @@
 using System.Numerics;
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
-using HeapLang.Printing;
 
 namespace HeapLang.Values;
 
@@ -17,9 +16,6 @@ internal static class ValueErrors
 
     public static Problem NegativeExponent() => new(
         Code.UndefinedArithmetic, "an Int has no negative powers", "make the base a Real, as in `2.0 ^ -1`.");
-
-    public static Problem IntTooLarge(long mostBits) =>
-        new(Code.MemoryLimit, $"this Int would have more than {DisplayText.Counted(mostBits, "bit")}");
 
     public static Problem NotConvertible(Value value, string wanted) => new(
         Code.BadConversion,

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using HeapLang.Hosting;
+using HeapLang.Tool.Scripts;
 using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Commands;

@@ -2,7 +2,8 @@ using System.CommandLine;
 using System.Text;
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
-using HeapLang.Formatting;
+using HeapLang.ScriptLayout;
+using HeapLang.Tool.Scripts;
 using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Commands;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using HeapLang.Syntax;
+using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Commands;
 

@@ -3,6 +3,7 @@ using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Hosting;
+using HeapLang.Tool.Scripts;
 using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Commands;

@@ -4,6 +4,7 @@ using HeapLang.Diagnostics;
 using HeapLang.Formats;
 using HeapLang.Hosting;
 using HeapLang.Sweeps;
+using HeapLang.Tool.Scripts;
 using HeapLang.Tool.Terminal;
 using HeapLang.Values;
 

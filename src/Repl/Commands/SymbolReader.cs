@@ -2,6 +2,7 @@ using System.Text;
 using HeapLang.Algorithms;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
+using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Commands;
 

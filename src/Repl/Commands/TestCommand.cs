@@ -1,6 +1,7 @@
 using System.CommandLine;
 using HeapLang.Algorithms;
 using HeapLang.Hosting;
+using HeapLang.Tool.Scripts;
 using HeapLang.Tool.Terminal;
 using HeapLang.Tool.Testing;
 

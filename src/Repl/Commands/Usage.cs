@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
+using HeapLang.Tool.Scripts;
+using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Commands;
 

@@ -2,6 +2,7 @@ using HeapLang.Assistance;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Library;
+using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Interactive;
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Hosting;
-using HeapLang.Tool.Commands;
+using HeapLang.Tool.Scripts;
 using HeapLang.Tool.Terminal;
 using HeapLang.Types;
 using HeapLang.Values;

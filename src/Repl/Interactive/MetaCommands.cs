@@ -5,10 +5,11 @@ using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
 using HeapLang.Library;
-using HeapLang.Printing;
+using HeapLang.Limits;
 using HeapLang.Tool.Commands;
+using HeapLang.Tool.Scripts;
 using HeapLang.Tool.Terminal;
-using HeapLang.Values;
+using HeapLang.ValueText;
 
 namespace HeapLang.Tool.Interactive;
 

@@ -1,5 +1,5 @@
 using HeapLang.Diagnostics;
-using HeapLang.Evaluation;
+using HeapLang.Limits;
 
 namespace HeapLang.Tool.Terminal;
 
@@ -37,7 +37,7 @@ internal static class Failures
         }
         catch (Exception failure)
         {
-            Problem problem = RunErrors.Of(failure);
+            Problem problem = RunFailures.Of(failure);
             streams.Complain(problem.Message, problem.Hint);
             return failure is OperationCanceledException ? ExitCode.Interrupted : (ExitCode)problem.Code.RunTimeKind();
         }

@@ -3,7 +3,7 @@ using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
 using HeapLang.Hosting;
-using HeapLang.Tool.Commands;
+using HeapLang.Tool.Scripts;
 using HeapLang.Tool.Terminal;
 
 namespace HeapLang.Tool.Testing;

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using HeapLang.Lang.Tests.Formats;
-using HeapLang.Printing;
+using HeapLang.Values;
 
 namespace HeapLang.Lang.Tests.Drawing;
 

@@ -1,7 +1,7 @@
 using HeapLang.Algorithms;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Escapes;
-using HeapLang.Values;
+using HeapLang.Limits;
 
 namespace HeapLang.Lang.Tests.Escapes;
 

@@ -4,7 +4,7 @@ using HeapLang.Checking;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Hosting;
-using HeapLang.Printing;
+using HeapLang.ValueText;
 
 namespace HeapLang.Lang.Tests;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using HeapLang.Printing;
+using HeapLang.Values;
 
 namespace HeapLang.Lang.Tests;
 

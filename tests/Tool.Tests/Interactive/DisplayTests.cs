@@ -3,6 +3,7 @@ using HeapLang.Checking;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Hosting;
+using HeapLang.Limits;
 using HeapLang.Tool.Interactive;
 using HeapLang.Types;
 using HeapLang.Values;

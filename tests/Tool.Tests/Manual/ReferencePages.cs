@@ -1,9 +1,9 @@
 using System.ComponentModel;
 using System.Reflection;
-using HeapLang.Checking;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Library;
+using HeapLang.Types;
 
 namespace HeapLang.Tool.Tests;
 

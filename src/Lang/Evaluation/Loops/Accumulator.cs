@@ -1,3 +1,4 @@
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Evaluation;

@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using HeapLang.Algorithms.Limits;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Evaluation;

@@ -1,7 +1,7 @@
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
-using HeapLang.Values;
+using HeapLang.Limits;
 
 namespace HeapLang.Library;
 
@@ -39,7 +39,8 @@ internal sealed class FileSource
     public static Action<InputException> WarningsOf(Call call)
     {
         (ScriptOutput output, Location place) = (call.Frame.Context.Output, call.Node.Location);
-        return doubt => output.Warn((RunErrors.InFile(doubt) with { Code = Code.DoubtfulFile }).AsWarning().At(place));
+        return doubt =>
+            output.Warn((RunFailures.InFile(doubt) with { Code = Code.DoubtfulFile }).AsWarning().At(place));
     }
 
     public InputFile Open(Meter meter) => new(_name, _open(), _options, meter.NewBudget(), _warn);

@@ -1,4 +1,5 @@
 using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

@@ -1,7 +1,7 @@
 using HeapLang.Formats;
-using HeapLang.Printing;
 using HeapLang.Types;
 using HeapLang.Values;
+using HeapLang.ValueText;
 using static HeapLang.Formats.FileFormat;
 
 namespace HeapLang.Library;

@@ -5,9 +5,9 @@ using HeapLang.Diagnostics;
 using HeapLang.Drawing;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
-using HeapLang.Printing;
 using HeapLang.Types;
 using HeapLang.Values;
+using HeapLang.ValueText;
 
 namespace HeapLang.Library;
 

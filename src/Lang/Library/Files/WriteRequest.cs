@@ -2,6 +2,7 @@ using HeapLang.Diagnostics;
 using HeapLang.Drawing;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
 using static HeapLang.Formats.FileFormat;

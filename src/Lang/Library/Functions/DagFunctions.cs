@@ -3,7 +3,6 @@ using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
-using HeapLang.Printing;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

@@ -1,5 +1,6 @@
 using HeapLang.Evaluation;
 using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using HeapLang.Evaluation;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Library;
@@ -66,7 +67,7 @@ internal static class NumberFunctions
     private static BigInteger Product(BigInteger first, BigInteger last, Meter meter)
     {
         double count = (double)(last - first + 1);
-        Arithmetic.RequireBits(count * BigInteger.Log(BigInteger.Max(2, (first + last + 1) / 2), 2), meter);
+        IntSize.RequireBits(count * BigInteger.Log(BigInteger.Max(2, (first + last + 1) / 2), 2), meter);
         BigInteger[] factors = [1, .. Enumerable.Range(0, (int)count).Select(offset => first + offset)];
         while (factors.Length > 1)
         {

@@ -1,7 +1,7 @@
 using HeapLang.Algorithms.Statistics;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
-using HeapLang.Printing;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

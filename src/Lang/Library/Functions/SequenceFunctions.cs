@@ -2,7 +2,6 @@ using HeapLang.Algorithms;
 using HeapLang.Algorithms.Statistics;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
-using HeapLang.Printing;
 using HeapLang.Values;
 
 namespace HeapLang.Library;

@@ -1,7 +1,7 @@
 using HeapLang.Evaluation;
-using HeapLang.Printing;
 using HeapLang.Types;
 using HeapLang.Values;
+using HeapLang.ValueText;
 
 namespace HeapLang.Library;
 

@@ -1,4 +1,4 @@
-using HeapLang.Printing;
+using HeapLang.Values;
 
 namespace HeapLang.Tool.Interactive;
 

@@ -1,3 +1,4 @@
+using HeapLang.Limits;
 using HeapLang.Tool.Terminal;
 using HeapLang.Types;
 using HeapLang.Values;

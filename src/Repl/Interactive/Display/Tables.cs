@@ -1,7 +1,8 @@
 using HeapLang.Formats;
-using HeapLang.Printing;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
+using HeapLang.ValueText;
 
 namespace HeapLang.Tool.Interactive;
 
@@ -48,7 +49,7 @@ internal sealed class Tables(Meter meter, int columns)
             ["vertex", "value", "path"],
             .. witness.Labelling.Order.Take(MostRows).Select((vertex, position) => new[]
             {
-                Scalars.Label(witness.Subject.Names[vertex]),
+                LiteralWriter.Label(witness.Subject.Names[vertex]),
                 $"{witness.Labelling.Sequence[position]}",
                 path.Contains(vertex) ? "*" : "",
             }),

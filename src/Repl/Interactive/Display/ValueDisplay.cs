@@ -1,9 +1,10 @@
 using HeapLang.Algorithms;
 using HeapLang.Library;
-using HeapLang.Printing;
+using HeapLang.Limits;
 using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;
+using HeapLang.ValueText;
 using static HeapLang.Formats.DisplayText;
 
 namespace HeapLang.Tool.Interactive;
@@ -81,16 +82,16 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
         TreeDrawing.Lines(
             witness.Tree.Vertices.Except(witness.Tree.Edges.Select(edge => edge.Child)).First(),
             witness.Tree.Edges,
-            vertex => Scalars.Label(witness.Subject.Names[vertex]),
+            vertex => LiteralWriter.Label(witness.Subject.Names[vertex]),
             MostNodes));
 
     private IEnumerable<string> Decomposition(NamedDecomposition named)
     {
         var bags = named.Decomposition.Bags;
         string Listed(IEnumerable<int> vertices) =>
-            string.Join(',', vertices.Take(columns).Select(vertex => $" {Scalars.Label(named.Names[vertex])}"));
+            string.Join(',', vertices.Take(columns).Select(vertex => $" {LiteralWriter.Label(named.Names[vertex])}"));
         string Step(NiceNode node) => $"  {NamedDecomposition.Kind(node).Text}{Listed(node.Vertices)}";
-        string Label(int bag) => $"{Scalars.Label(named.BagNames[bag])}: {{{Listed(bags[bag])} }}"
+        string Label(int bag) => $"{LiteralWriter.Label(named.BagNames[bag])}: {{{Listed(bags[bag])} }}"
             + (named.Nice is { } nice ? Step(nice.Nodes[bag]) : "");
 
         int root = named.Nice is null ? 0 : bags.Length - 1;

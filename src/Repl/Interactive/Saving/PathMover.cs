@@ -1,8 +1,8 @@
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
 using HeapLang.Library;
-using HeapLang.Printing;
 using HeapLang.Syntax;
+using HeapLang.Values;
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 
 namespace HeapLang.Tool.Interactive;

@@ -1,4 +1,4 @@
-namespace HeapLang.Values;
+namespace HeapLang.Limits;
 
 /// <summary>
 /// Estimates the memory that a run holds, from its first check on. That is at most what its thread has allocated, and

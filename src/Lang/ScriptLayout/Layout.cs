@@ -2,7 +2,7 @@ using System.Text;
 using HeapLang.Formats;
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 
-namespace HeapLang.Formatting;
+namespace HeapLang.ScriptLayout;
 
 /// <summary>Sets pieces out in lines, and puts the comments in their places.</summary>
 internal sealed class Layout

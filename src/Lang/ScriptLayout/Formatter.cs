@@ -2,7 +2,7 @@ using HeapLang.Diagnostics;
 using HeapLang.Syntax;
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 
-namespace HeapLang.Formatting;
+namespace HeapLang.ScriptLayout;
 
 /// <summary>
 /// Lays a script out in the one style. Only white space and needless separators change: comments, texts and escapes

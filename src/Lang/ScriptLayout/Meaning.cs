@@ -1,7 +1,7 @@
 using HeapLang.Syntax;
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 
-namespace HeapLang.Formatting;
+namespace HeapLang.ScriptLayout;
 
 /// <summary>The formatter's check on itself. It shares no code with the layout.</summary>
 internal static class Meaning

@@ -5,7 +5,7 @@ using HeapLang.Evaluation;
 using HeapLang.Hosting;
 using HeapLang.Tool.Terminal;
 
-namespace HeapLang.Tool.Commands;
+namespace HeapLang.Tool.Scripts;
 
 /// <summary>
 /// Checks and starts the scripts of one command, under one time limit. The time that goes into compiling C# is not

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
 using HeapLang.Algorithms.Limits;
 
-namespace HeapLang.Values;
+namespace HeapLang.Limits;
 
 /// <summary>
 /// Holds one thread of a run to its limits. All work on values is counted here, and polled now and then.

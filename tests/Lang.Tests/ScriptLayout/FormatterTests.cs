@@ -1,5 +1,5 @@
 using HeapLang.Diagnostics;
-using HeapLang.Formatting;
+using HeapLang.ScriptLayout;
 using HeapLang.Syntax;
 
 namespace HeapLang.Lang.Tests;

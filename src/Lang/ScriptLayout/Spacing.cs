@@ -1,6 +1,6 @@
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 
-namespace HeapLang.Formatting;
+namespace HeapLang.ScriptLayout;
 
 /// <summary>
 /// Decides what goes between two pieces of code on one line. It is given every piece of code, in order.

@@ -3,7 +3,7 @@ using HeapLang.Diagnostics;
 using HeapLang.Formats;
 using HeapLang.Tool.Terminal;
 
-namespace HeapLang.Tool.Commands;
+namespace HeapLang.Tool.Scripts;
 
 /// <summary>Finds and reads the scripts that the command line names.</summary>
 internal static class ScriptFiles

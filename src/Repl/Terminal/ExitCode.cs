@@ -1,4 +1,4 @@
-namespace HeapLang.Tool;
+namespace HeapLang.Tool.Terminal;
 
 /// <summary>How the command ends. The codes 1 to 4 are those of <see cref="HeapErrorKind"/>.</summary>
 internal enum ExitCode

@@ -1,7 +1,6 @@
 using HeapLang.Formats;
-using HeapLang.Types;
 
-namespace HeapLang.Checking;
+namespace HeapLang.Types;
 
 /// <summary>Types as messages speak of them.</summary>
 internal static class TypeWords

@@ -2,12 +2,10 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using HeapLang.Formats;
-using HeapLang.Syntax;
-using HeapLang.Values;
 
-namespace HeapLang.Printing;
+namespace HeapLang.Values;
 
-/// <summary>Spells numbers, texts and vertices so that they read back as the same values.</summary>
+/// <summary>Spells numbers and texts so that they read back as the same values.</summary>
 internal static class Scalars
 {
     public static string Number(Value number)
@@ -48,10 +46,6 @@ internal static class Scalars
 
         return quoted.Append('"').ToString();
     }
-
-    /// <summary>A label as it stands in a graph literal: bare if it is a name or a number, else quoted.</summary>
-    public static string Label(string label) =>
-        VertexNames.SpellsNumber(label) || Scanner.IsPlainName(label) ? label : Quoted(label);
 
     /// <summary>A number or a text, short enough for a message.</summary>
     public static string Brief(Value value) =>

@@ -1,10 +1,11 @@
 using System.Text;
 using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;
 
-namespace HeapLang.Printing;
+namespace HeapLang.ValueText;
 
 /// <summary>
 /// Writes a value as the literal that gives it, or as a record of its fields where its type has none.
@@ -42,6 +43,10 @@ internal sealed class LiteralWriter
         return text;
     }
 
+    /// <summary>A label as it stands in a graph literal: bare if it is a name or a number, else quoted.</summary>
+    public static string Label(string label) =>
+        VertexNames.SpellsNumber(label) || Scanner.IsPlainName(label) ? label : Scalars.Quoted(label);
+
     private void Append(string part)
     {
         _meter.Reserve(
@@ -56,7 +61,7 @@ internal sealed class LiteralWriter
         {
             case ListSource list when type == HeapType.Order:
                 Append("order ");
-                Braced(list.Elements(_meter), ", ", vertex => Append(Scalars.Label(vertex.Label)));
+                Braced(list.Elements(_meter), ", ", vertex => Append(Label(vertex.Label)));
                 break;
             case ListSource list:
                 Append("[");
@@ -115,7 +120,7 @@ internal sealed class LiteralWriter
         Braced(bags.Concat(edges), "; ", append => append());
     }
 
-    private static string Label(VertexNames names, int vertex) => Scalars.Label(names[vertex]);
+    private static string Label(VertexNames names, int vertex) => Label(names[vertex]);
 
     private void Braced<T>(IEnumerable<T> items, string separator, Action<T> append)
     {

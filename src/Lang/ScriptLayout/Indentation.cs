@@ -1,6 +1,6 @@
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 
-namespace HeapLang.Formatting;
+namespace HeapLang.ScriptLayout;
 
 /// <summary>
 /// Decides how deep each line stands. Brackets opened on one line add one level between them, and a line that

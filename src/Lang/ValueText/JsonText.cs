@@ -1,10 +1,11 @@
 using System.Text;
 using HeapLang.Formats;
+using HeapLang.Limits;
 using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;
 
-namespace HeapLang.Printing;
+namespace HeapLang.ValueText;
 
 /// <summary>Writes a value as one line of JSON: structures as objects, vertices as strings, `inf` as "inf".</summary>
 internal static class JsonText

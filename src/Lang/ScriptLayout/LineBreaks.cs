@@ -1,6 +1,6 @@
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 
-namespace HeapLang.Formatting;
+namespace HeapLang.ScriptLayout;
 
 /// <summary>
 /// Decides where lines end. The author's breaks stay, but blank lines come singly and never just inside brackets, and

@@ -1,7 +1,7 @@
 using HeapLang.Syntax;
 using static HeapLang.Syntax.Generated.HeapLangLexer;
 
-namespace HeapLang.Formatting;
+namespace HeapLang.ScriptLayout;
 
 /// <summary>
 /// What the formatter moves but never opens: a token, a comment, an escape, or a text with its holes.

@@ -106,6 +106,17 @@ public static class GraphFamilies
         }
     });
 
+    /// <summary>Makes sure that there is room to list the edges of such a graph and to build it.</summary>
+    internal static void Reserve(long vertices, long edges, Budget budget)
+    {
+        if (vertices >= Array.MaxLength || edges > Array.MaxLength / 2)
+        {
+            throw budget.TooLarge("the graph would have more vertices or edges than an array can hold");
+        }
+
+        budget.Reserve((20 * vertices) + (24 * edges), $"a graph of {vertices} vertices and {edges} edges");
+    }
+
     private static void JoinFirst(int count, Action<int> join)
     {
         for (int other = 0; other < count; other++)
@@ -117,12 +128,7 @@ public static class GraphFamilies
     private static Graph Build(long vertices, long edges, SolveOptions? options, Action<int, Action<int>> joinFrom)
     {
         var budget = new Budget(options);
-        if (vertices >= Array.MaxLength || edges > Array.MaxLength / 2)
-        {
-            throw budget.TooLarge("the graph would have more vertices or edges than an array can hold");
-        }
-
-        budget.Reserve((20 * vertices) + (24 * edges), $"a graph of {vertices} vertices and {edges} edges");
+        Reserve(vertices, edges, budget);
         var effort = new Effort(budget);
         var pairs = new List<(int, int)>((int)edges);
         int vertex = 0;

@@ -112,6 +112,8 @@ internal sealed class CallCandidate
             bound.GetValueOrDefault(variable, variable.IsNumericOnly ? HeapType.Int : HeapType.Never),
         ListType list => new ListType(Substitute(list.Element, bound)),
         PairType pair => PairType.Of(Substitute(pair.First, bound), Substitute(pair.Second, bound)),
+        RecordType =>
+            new RecordType([.. type.Fields.Select(field => field with { Type = Substitute(field.Type, bound) })]),
         _ => type,
     };
 

@@ -35,9 +35,18 @@ internal readonly ref struct Call(Frame frame, CallNode node, ReadOnlySpan<Value
 
     /// <summary>An Int argument that must lie in a range.</summary>
     public int Int(int index, string what, int least = 0, int most = int.MaxValue) =>
+        (int)Long(index, what, least, most);
+
+    /// <inheritdoc cref="Int"/>
+    public long Long(int index, string what, long least = 0, long most = long.MaxValue) =>
         this[index] is { IsSmall: true } number && number.Small >= least && number.Small <= most
-            ? (int)number.Small
+            ? number.Small
             : throw Blame(index, ValueErrors.OutOfRange(what, this[index], least, most));
+
+    /// <summary>A number that must lie from 0 to 1.</summary>
+    public double Proportion(int index, string what) => this[index].Real is >= 0 and <= 1 and var share
+        ? share
+        : throw Blame(index, ValueErrors.OutOfRange(what, this[index], 0, 1));
 
     /// <summary>The exception for a problem with one argument.</summary>
     public ProblemException Blame(int index, Problem problem) => problem.Raise(Node.Places[index]);

@@ -19,6 +19,12 @@ internal enum Effects
 
     /// <summary>It makes a family of sequences, whose own loop is the better one to spread over the cores.</summary>
     Sweeps = 2,
+
+    /// <summary>It draws at random, so a loop that never varies its seed is probably a mistake.</summary>
+    Draws = 4,
+
+    /// <summary>It draws one thing at random and gives no seed.</summary>
+    DrawsUnseeded = 8,
 }
 
 /// <summary>Calls a function with one argument for each of its parameters.</summary>

@@ -20,7 +20,9 @@ internal sealed record Parameter(string Name, HeapType Type, Value? Default = nu
 /// <summary>What the checker needs to know of a function.</summary>
 internal sealed record Signature(ImmutableArray<Parameter> Parameters, HeapType Result, Effects Effects)
 {
-    public bool Equals(Signature? other) => other is not null && Result == other.Result && Effects == other.Effects
+    // Drawing at random matters only to a warning, so it does not keep one function from standing in for another.
+    public bool Equals(Signature? other) => other is not null && Result == other.Result
+        && ((Effects ^ other.Effects) & ~(Effects.Draws | Effects.DrawsUnseeded)) == Effects.None
         && Parameters.Select(parameter => parameter.Type)
             .SequenceEqual(other.Parameters.Select(parameter => parameter.Type));
 

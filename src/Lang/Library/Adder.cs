@@ -31,6 +31,9 @@ internal sealed class Adder(bool isReal) : Accumulator
         NegativeInfinity = 4,
     }
 
+    /// <summary>The sum of the finite terms.</summary>
+    public Fraction Exact => new((Whole << UnitExponent) + RealUnits, BigInteger.One << UnitExponent);
+
     private BigInteger Whole => _otherInts + _smallInts;
 
     private BigInteger RealUnits =>
@@ -94,7 +97,7 @@ internal sealed class Adder(bool isReal) : Accumulator
     /// <summary>The Real nearest to the sum over a count.</summary>
     public Value DividedBy(long count) => InfiniteSum is { } infinite
         ? Value.Of(infinite.Real)
-        : Arithmetic.Finite(BigReals.Ratio((Whole << UnitExponent) + RealUnits, (BigInteger)count << UnitExponent));
+        : Arithmetic.Finite((Exact / (BigInteger)count).Nearest);
 
     private void AddReal(double real)
     {
@@ -110,22 +113,25 @@ internal sealed class Adder(bool isReal) : Accumulator
 internal sealed class Averager : Accumulator
 {
     private readonly Adder _sum = new(isReal: true);
-    private long _count;
+
+    public long Count { get; private set; }
+
+    public Fraction Sum => _sum.Exact;
 
     public override void Add(Value element, Frame frame)
     {
         _sum.Add(element, frame);
-        _count++;
+        Count++;
     }
 
-    public override Value Part(Frame frame) => Value.Of(ListValue.Pair(_sum.Part(frame), Value.Of(_count)));
+    public override Value Part(Frame frame) => Value.Of(ListValue.Pair(_sum.Part(frame), Value.Of(Count)));
 
     public override void Merge(Value part, Frame frame)
     {
         _sum.Merge(part.List(frame)[0], frame);
-        _count += part.List(frame)[1].Small;
+        Count += part.List(frame)[1].Small;
     }
 
     public override Value Result(Frame frame) =>
-        _count > 0 ? _sum.DividedBy(_count) : throw ValueErrors.Empty("mean").Raise();
+        Count > 0 ? _sum.DividedBy(Count) : throw ValueErrors.Empty("mean").Raise();
 }

@@ -22,11 +22,13 @@ internal static class Catalogue
         [
             ("Lists", ListFunctions.All),
             ("Reductions", ReductionFunctions.All),
+            ("Statistics", StatisticFunctions.All),
             ("Numbers", NumberFunctions.All),
             ("Text", TextFunctions.All),
             ("Sequences", SequenceFunctions.All),
             ("Permutations", PermutationFunctions.All),
             ("Sources", SourceFunctions.All),
+            ("Random", RandomFunctions.All),
             ("Dags", DagFunctions.All),
             ("Graphs", GraphFunctions.All),
             ("Named graphs", GraphFamilyFunctions.All),

@@ -29,7 +29,7 @@ internal sealed class SweepSplit
 
         // Every process works out the inner lists to cut them, which for a comprehension could be all the work.
         bool cutsInner = reduction.Loops is [_, { Source: not Reduction }, ..]
-            && outer is not FamilyList && outer.ChunkCount <= LongestShortList;
+            && !outer.IsFamily && outer.ChunkCount <= LongestShortList;
         for (int index = 0; index < outer.ChunkCount; index++)
         {
             if (cutsInner && outer.At(index, frame) is { } element && InnerList(element, frame) is { } inner)

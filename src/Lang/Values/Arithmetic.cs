@@ -32,7 +32,7 @@ internal static class Arithmetic
         }
 
         return AreExact(a, b) ? Exact(a.Big * b.Big, meter)
-            : HasTermOutOfRange(a, b) ? Finite(BigReals.Product(a, b))
+            : HasTermOutOfRange(a, b) ? Finite((Fraction.Of(a) * Fraction.Of(b)).Nearest)
             : Inexact(a, b, (x, y) => x * y);
     }
 
@@ -42,7 +42,9 @@ internal static class Arithmetic
         RequireDivisor(b);
         if (!AreExact(a, b))
         {
-            return HasTermOutOfRange(a, b) ? Finite(BigReals.Quotient(a, b)) : Inexact(a, b, (x, y) => x / y);
+            return HasTermOutOfRange(a, b)
+                ? Finite((Fraction.Of(a) / Fraction.Of(b)).Nearest)
+                : Inexact(a, b, (x, y) => x / y);
         }
 
         (BigInteger quotient, BigInteger remainder) = BigInteger.DivRem(a.Big, b.Big);

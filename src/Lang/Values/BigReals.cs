@@ -34,20 +34,6 @@ internal static class BigReals
         return numerator.Sign * denominator.Sign * Math.ScaleB((long)quotient | (remainder.IsZero ? 0L : 1L), -shift);
     }
 
-    /// <summary>The nearest Real to the product of two finite numbers.</summary>
-    public static double Product(Value a, Value b)
-    {
-        (Fraction left, Fraction right) = (Exactly(a), Exactly(b));
-        return Ratio(left.Top * right.Top, left.Bottom * right.Bottom);
-    }
-
-    /// <summary>The nearest Real to the quotient of two finite numbers.</summary>
-    public static double Quotient(Value a, Value b)
-    {
-        (Fraction left, Fraction right) = (Exactly(a), Exactly(b));
-        return Ratio(left.Top * right.Bottom, left.Bottom * right.Top);
-    }
-
     /// <summary>A power of an Int that is out of range, or NaN if it has none.</summary>
     public static double Power(BigInteger number, double exponent)
     {
@@ -57,17 +43,4 @@ internal static class BigReals
         double whole = Math.Floor(scale);
         return Math.ScaleB(Math.Pow(Nearest(number >> twos), exponent) * double.Exp2(scale - whole), (int)whole);
     }
-
-    private static Fraction Exactly(Value number)
-    {
-        if (!number.IsReal)
-        {
-            return new Fraction(number.Big, 1);
-        }
-
-        int shift = number.Real == 0 ? 0 : Math.Max(0, MantissaBits - Math.ILogB(number.Real));
-        return new Fraction(new BigInteger(Math.ScaleB(number.Real, shift)), BigInteger.One << shift);
-    }
-
-    private readonly record struct Fraction(BigInteger Top, BigInteger Bottom);
 }

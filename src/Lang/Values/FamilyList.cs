@@ -14,6 +14,8 @@ internal sealed class FamilyList(SequenceFamily family, bool isQuickToCount) : L
 
     public override int ChunkCount => family.ChunkCount;
 
+    public override bool IsFamily => true;
+
     public override BigInteger? KnownLength => isQuickToCount ? family.Count() : null;
 
     public override Cursor Open(Meter meter) => Open(meter, null, reuse: false);

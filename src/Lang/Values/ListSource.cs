@@ -20,6 +20,9 @@ internal abstract class ListSource
     /// </summary>
     public virtual bool IsStream => false;
 
+    /// <summary>Whether it is all sequences of a kind, so that even a few chunks may be most of the work.</summary>
+    public virtual bool IsFamily => false;
+
     public abstract Cursor Open(Meter meter);
 
     /// <summary>
@@ -34,6 +37,22 @@ internal abstract class ListSource
     public virtual Value? At(BigInteger position, Meter meter) =>
         Elements(meter).Select(element => (Value?)element)
             .ElementAtOrDefault((int)BigInteger.Min(position, int.MaxValue));
+
+    /// <summary>The first position of an element, from 1; or 0 if there is none.</summary>
+    public virtual BigInteger PositionOf(Value element, Meter meter)
+    {
+        using Cursor cursor = Open(meter);
+        for (long position = 1; cursor.MoveNext(out Value next); position++)
+        {
+            meter.Tick();
+            if (ValueComparer.Compare(next, element, meter) == 0)
+            {
+                return position;
+            }
+        }
+
+        return 0;
+    }
 
     public virtual ListValue Store(Meter meter)
     {

@@ -4,27 +4,27 @@ using HeapLang.Limits;
 namespace HeapLang.Values;
 
 /// <summary>The Ints from one to another, both included; empty when the second is the smaller.</summary>
-internal sealed class RangeList(BigInteger first, BigInteger last) : LazyList
+internal sealed class RangeList(BigInteger first, BigInteger last) : RankedList(BigInteger.Max(0, last - first + 1))
 {
-    private readonly BigInteger _length = BigInteger.Max(0, last - first + 1);
-
-    public override int ChunkCount => (int)BigInteger.Clamp(_length, 1, MostChunks);
-
-    public override BigInteger? KnownLength => _length;
-
-    public override Cursor Open(Meter meter) => Between(first, first + _length, meter);
-
-    public override Cursor Open(Meter meter, int? chunk, bool reuse) => chunk is { } index
-        ? Between(first + (_length * index / ChunkCount), first + (_length * (index + 1) / ChunkCount), meter)
-        : Open(meter);
-
     public override Value? At(BigInteger position, Meter meter) =>
-        position < _length ? Value.Of(first + position) : null;
+        first + position <= last ? Value.Of(first + position) : null;
 
-    private static Cursor Between(BigInteger start, BigInteger end, Meter meter) =>
-        start >= long.MinValue && end <= long.MaxValue
+    public override BigInteger PositionOf(Value element, Meter meter)
+    {
+        bool isWhole = !element.IsInfinite && element.Object is not string
+            && (!element.IsReal || double.IsInteger(element.Real));
+        return isWhole && Conversion.ToInt(element).Big is var whole && first <= whole && whole <= last
+            ? whole - first + 1
+            : 0;
+    }
+
+    protected override Cursor Between(BigInteger start, BigInteger end, Meter meter)
+    {
+        (start, end) = (first + start, first + end);
+        return start >= long.MinValue && end <= long.MaxValue
             ? new SmallWalk((long)start, (long)end)
             : new BigWalk(start, end, meter);
+    }
 
     private sealed class SmallWalk(long start, long end) : Cursor
     {

@@ -34,11 +34,11 @@ internal sealed class ChunkedLoop(
     private bool HasMore => _done < _chunkCount && !accumulator.IsDecided;
 
     public static bool IsWorthwhile(Frame frame, ListSource source) => !frame.IsWorker
-        && source.ChunkCount >= (frame.IsInLongLoop && source is not FamilyList ? FewestNestedChunks : FewestChunks);
+        && source.ChunkCount >= (frame.IsInLongLoop && !source.IsFamily ? FewestNestedChunks : FewestChunks);
 
     public void Run()
     {
-        bool leavesCores = reduction.Effects.HasFlag(Effects.Sweeps) && source is not FamilyList;
+        bool leavesCores = reduction.Effects.HasFlag(Effects.Sweeps) && !source.IsFamily;
         while (leavesCores && HasMore && _done < ChunksLeftToInnerLoops)
         {
             RunChunkHere();

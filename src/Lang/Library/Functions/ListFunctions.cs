@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using HeapLang.Evaluation;
 using HeapLang.Values;
 
@@ -94,19 +95,5 @@ internal static class ListFunctions
         return Collect(Walk(call, 0).SelectMany(list => list.Source.Elements(frame)), call);
     }
 
-    private static long Position(Call call)
-    {
-        Value sought = call[1].Stored(call.Frame);
-        using Cursor cursor = call[0].Source.Open(call.Frame);
-        for (long position = 1; cursor.MoveNext(out Value element); position++)
-        {
-            call.Frame.Tick();
-            if (ValueComparer.Compare(element, sought, call.Frame) == 0)
-            {
-                return position;
-            }
-        }
-
-        return 0;
-    }
+    private static BigInteger Position(Call call) => call[0].Source.PositionOf(call[1].Stored(call.Frame), call.Frame);
 }

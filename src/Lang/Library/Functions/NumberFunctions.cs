@@ -7,15 +7,21 @@ namespace HeapLang.Library;
 
 internal static class NumberFunctions
 {
+    // No Real has a digit further from the point.
+    private const int MostDigits = 1074;
+
     public static readonly Function[] All =
     [
         new("abs", "The absolute value.",
             new("abs(-3)", "3"),
             new Overload("(x: N) -> N", Absolute)),
-        Rounding("floor", "The greatest Int that is not above a number.", new("floor(-2.5)", "-3"), Math.Floor),
-        Rounding("ceil", "The least Int that is not below a number.", new("ceil(7 / 2)", "4"), Math.Ceiling),
-        Rounding("round", "The nearest Int; a half goes away from zero.", new("round(2.5)", "3"),
-            real => Math.Round(real, MidpointRounding.AwayFromZero)),
+        new("floor", "The greatest Int that is not above a number.", new("floor(-2.5)", "-3"), ToInt(Math.Floor)),
+        new("ceil", "The least Int that is not below a number.", new("ceil(7 / 2)", "4"), ToInt(Math.Ceiling)),
+        new("round", "The nearest Int, or the nearest number with so many digits after the point. A half goes away "
+            + "from zero.",
+            new("round(2.5)\nround(3.14159, 2)", "3\n3.14"),
+            ToInt(real => Math.Round(real, MidpointRounding.AwayFromZero)),
+            new("(x: N, digits: Int) -> N", RoundToDigits)),
         OnReals("real", "The nearest Real.", new("real(3)", "3.0"), Conversion.Rounded),
         OnReals("sqrt", "The square root.", new("sqrt(6.25)", "2.5"),
             number => BigReals.IsOutOfRange(number) ? BigReals.Power(number.Big, 0.5) : Math.Sqrt(number.Real)),
@@ -30,12 +36,33 @@ internal static class NumberFunctions
             new Overload("(n: Int, k: Int) -> Int", Binomial)),
     ];
 
+    public static BigInteger Binomial(BigInteger n, BigInteger k, Meter meter)
+    {
+        BigInteger chosen = BigInteger.Min(k, n - k);
+        return chosen < 0 ? 0 : Product(n - chosen + 1, n, meter) / Product(1, chosen, meter);
+    }
+
     private static Value Absolute(Call call) =>
         double.IsNegative(call[0].Real) ? Arithmetic.Negate(call[0], call.Frame) : call[0];
 
-    private static Function Rounding(string name, string summary, Example example, Func<double, double> round) =>
-        new(name, summary, example, new Overload("(x: Number) -> Int", call =>
-            call[0].IsReal ? Conversion.ToInt(Value.Of(round(call[0].Real))) : call[0]));
+    private static Overload ToInt(Func<double, double> round) =>
+        new("(x: Number) -> Int", call => call[0].IsReal ? Conversion.ToInt(Value.Of(round(call[0].Real))) : call[0]);
+
+    private static Value RoundToDigits(Call call)
+    {
+        (Value number, int digits) = (call[0], call.Int(1, "the digits", -MostDigits, MostDigits));
+        if (number.IsInfinite)
+        {
+            return number;
+        }
+
+        BigInteger power = BigInteger.Pow(10, Math.Abs(digits));
+        Fraction step = digits >= 0 ? new Fraction(1, power) : power;
+        (BigInteger top, BigInteger bottom) = Fraction.Of(number) / step;
+        call.Frame.Tick(top.GetByteCount());
+        Fraction rounded = step * (((2 * top) + (top.Sign * bottom)) / (2 * bottom));
+        return number.IsReal ? Arithmetic.Finite(rounded.Nearest) : Value.Of(rounded.Top / rounded.Bottom);
+    }
 
     private static Function OnReals(string name, string summary, Example example, Func<Value, double> apply) =>
         new(name, summary, example, new Overload("(x: Number) -> Real", call =>
@@ -54,13 +81,7 @@ internal static class NumberFunctions
             throw call.Blame(0, ValueErrors.NotACount("n", n));
         }
 
-        if (k.IsInfinite || k.Big < 0 || k.Big > n.Big)
-        {
-            return Value.Of(0);
-        }
-
-        BigInteger chosen = BigInteger.Min(k.Big, n.Big - k.Big);
-        return Value.Of(Product(n.Big - chosen + 1, n.Big, call.Frame) / Product(1, chosen, call.Frame));
+        return Value.Of(k.IsInfinite ? 0 : Binomial(n.Big, k.Big, call.Frame));
     }
 
     // Multiplying neighbours, round after round, keeps the factors of like size.

@@ -22,6 +22,11 @@ internal static class ReductionFunctions
         Reducing("mean", "The arithmetic mean.",
             new("mean([1, 2, 6])", "3.0"),
             "(xs: [N]) -> Real", (_, _) => new Averager()),
+        Reducing("summary", "The count, the mean, the standard deviation of a sample, the standard error of the "
+            + "mean, and the extremes. The spread of a single number is unknown, and is given as `inf`.",
+            new("summary([1, 1, 1, 5])", "{ count: 4, mean: 2.0, stdev: 2.0, stderr: 1.0, min: 1, max: 5 }"),
+            "(xs: [N]) -> { count: Int, mean: Real, stdev: Real, stderr: Real, min: N, max: N }",
+            (_, _) => new Summariser()),
         Reducing("min", "The least element of a list, or the lesser of two values.",
             new("min(lhs p for p in permutations(4))", "1"),
             "(xs: [T]) -> T", (_, _) => new Extreme("min", direction: -1), OfTwo(direction: -1)),

@@ -1,12 +1,17 @@
+using System.Numerics;
 using HeapLang.Algorithms;
+using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Library;
 
-/// <summary>The functions that give sequences: all those of a kind, or one at random.</summary>
+/// <summary>The functions that give all the sequences of a kind.</summary>
 internal static class SourceFunctions
 {
+    private const int LongestPattern = 100;
+
     public static readonly Function[] All =
     [
         new("permutations", "All permutations of 1..n, lazily, in lexicographic order.",
@@ -23,15 +28,18 @@ internal static class SourceFunctions
             new("count_heapable(12)", "9243208"),
             new Overload("(n: Int, arity: Int = 2) -> Int", call =>
                 Value.Of(HeapableCount.Permutations(Length(call), Arity(call), call.Options)))),
-        new("random_permutation",
-            "A uniformly random permutation of 1..n. A seed gives the same one on every machine, for good.",
-            new("sort(random_permutation(4, seed: 7))", "[1, 2, 3, 4]"),
-            new Overload("(n: Int, seed: Int = 0) -> [Int]", RandomPermutation)),
-        new("random_word",
-            "A sequence of n values drawn uniformly from 1..k. "
-            + "A seed gives the same one on every machine, for good.",
-            new("random_word(3, 1, seed: 7)", "[1, 1, 1]"),
-            new Overload("(n: Int, k: Int, seed: Int = 0) -> [Int]", RandomWord)),
+        new("avoiding_permutations",
+            "The permutations of 1..n that avoid every one of some patterns, lazily. They are grown from shorter ones, "
+            + "and no others are visited. The order is that of this growth, and `sort` makes it lexicographic.",
+            new("avoiding_permutations(3, [[1, 3, 2], [3, 2, 1]])", "[[1, 2, 3], [2, 3, 1], [2, 1, 3], [3, 1, 2]]"),
+            new("(n: Int, patterns: [[Int]]) -> [[Int]]", call => Avoiders(call, call.List(1)), Effects.Sweeps),
+            new("(n: Int, pattern: [Int]) -> [[Int]]", call =>
+                Avoiders(call, ListValue.From([call[1]], call.Frame)), Effects.Sweeps)),
+        new("subsets",
+            "All the sublists of a list, or those of one size, lazily. The shortest come first, and each keeps the "
+            + "list's order.",
+            new("subsets([4, 5, 6], 2)", "[[4, 5], [4, 6], [5, 6]]"),
+            new Overload("(xs: [T], size?: Int) -> [[T]]", Subsets, Effects.Sweeps)),
     ];
 
     private static int Length(Call call) => call.Int(0, "the length", 0, SequenceFamily.MaxLength);
@@ -47,37 +55,33 @@ internal static class SourceFunctions
     private static Value Words(Call call) =>
         Value.Of(new FamilyList(SequenceFamily.Words(Length(call), call.Int(1, "k")), isQuickToCount: true));
 
-    // The inside-out shuffle of Fisher and Yates.
-    private static Value RandomPermutation(Call call)
+    private static Value Avoiders(Call call, ListValue patterns)
     {
-        int[] items = new int[call.Frame.Reserve(call.Int(0, "the length"), sizeof(int))];
-        SeededRandom random = Seeded(call, 1);
-        for (int position = 0; position < items.Length; position++)
+        int[][] keys = new int[patterns.Count][];
+        for (int index = 0; index < keys.Length; index++)
         {
-            call.Frame.Tick();
-            int other = random.Below(position + 1);
-            items[position] = items[other];
-            items[other] = position + 1;
+            int[] pattern = keys[index] = Sorting.Keys(patterns[index].List(call.Frame), call.Frame);
+            if (pattern.Length is 0 or > LongestPattern || pattern.Distinct().Count() < pattern.Length)
+            {
+                string cause = $"a pattern must have from 1 to {LongestPattern} elements, all different";
+                throw call.Blame(1, new Problem(Code.BadValue, cause));
+            }
         }
 
-        return Value.Of(new IntList(items));
+        return Value.Of(new AvoiderList(Length(call), keys, call.Frame));
     }
 
-    private static Value RandomWord(Call call)
+    private static Value Subsets(Call call)
     {
-        int alphabetSize = call.Int(1, "k", 1);
-        int[] items = new int[call.Frame.Reserve(call.Int(0, "the length"), sizeof(int))];
-        SeededRandom random = Seeded(call, 2);
-        for (int position = 0; position < items.Length; position++)
+        ListValue items = call.List(0);
+        if (call[1].IsAbsent)
         {
-            call.Frame.Tick();
-            items[position] = random.Below(alphabetSize) + 1;
+            IntSize.RequireBits(items.Count, call.Frame);
+            return Value.Of(new SubsetList(items, 0, 1, BigInteger.One << items.Count));
         }
 
-        return Value.Of(new IntList(items));
+        int size = call.Int(1, "the size");
+        BigInteger count = NumberFunctions.Binomial(items.Count, size, call.Frame);
+        return Value.Of(new SubsetList(items, size, count, count));
     }
-
-    private static SeededRandom Seeded(Call call, int index) => call[index].IsSmall
-        ? new SeededRandom(call[index].Small)
-        : throw call.Blame(index, ValueErrors.OutOfRange("the seed", call[index], long.MinValue, long.MaxValue));
 }

@@ -1,12 +1,29 @@
-namespace HeapLang.Library;
+namespace HeapLang.Algorithms.Sampling;
 
 /// <summary>
 /// SplitMix64 (Steele, Lea and Flood, 2014). Scripts depend on its every output, so it must never change; the
-/// framework's generator makes no such promise.
+/// framework's generator makes no such promise. Nor must the order in which this folder's samplers draw from it.
 /// </summary>
 internal sealed class SeededRandom(long seed)
 {
+    private const int MantissaBits = 53;
+
     private ulong _state = (ulong)seed;
+
+    /// <summary>
+    /// One of a seed's many unrelated streams. The labels say which: the kind of thing drawn, its size, its number.
+    /// </summary>
+    public static SeededRandom Stream(long seed, params ReadOnlySpan<long> labels)
+    {
+        var random = new SeededRandom(seed);
+        foreach (long label in labels)
+        {
+            random._state = random.Next() ^ (ulong)label;
+        }
+
+        random._state = random.Next();
+        return random;
+    }
 
     /// <summary>A uniform number from 0 to bound - 1, by Lemire's multiplication with rejection.</summary>
     public int Below(int bound)
@@ -21,6 +38,9 @@ internal sealed class SeededRandom(long seed)
             }
         }
     }
+
+    /// <summary>A uniform multiple of 2^-53 that is at least 0 and below 1.</summary>
+    public double Fraction() => (Next() >> (64 - MantissaBits)) * (1.0 / (1L << MantissaBits));
 
     private ulong Next()
     {

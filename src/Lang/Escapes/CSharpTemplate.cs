@@ -1,6 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Reflection.Metadata;
-using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -39,15 +39,14 @@ internal static class CSharpTemplate
 
     public static CSharpParseOptions ParseOptions { get; } = new(LanguageVersion.Latest, kind: SourceCodeKind.Script);
 
-    /// <summary>
-    /// The scripting API needs the file of the core library, and what it makes needs the JIT compiler.
-    /// </summary>
-    public static bool IsAvailable =>
-        RuntimeFeature.IsDynamicCodeSupported && typeof(object).Assembly.Location.Length > 0;
+    /// <summary>Whether the core library has a file, which the scripting API needs.</summary>
+    [UnconditionalSuppressMessage("SingleFile", "IL3000", Justification = "This asks whether there is a location.")]
+    public static bool IsAvailable => typeof(object).Assembly.Location.Length > 0;
 
     public static CSharpCompilation With(SyntaxTree script) =>
         Empty.Value.ReplaceSyntaxTree(Empty.Value.SyntaxTrees[0], script);
 
+    [DynamicDependency(nameof(KeptForEscapes.All), typeof(KeptForEscapes))]
     private static CSharpCompilation Create()
     {
         ScriptOptions options = ScriptOptions.Default

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using HeapLang.Diagnostics;
 using HeapLang.Limits;
 
@@ -16,9 +17,17 @@ internal sealed class EscapeCache
     private readonly Dictionary<string, EscapeCode> _parsed = [];
     private readonly Dictionary<(EscapeCode Code, string Variables), Escape> _analysed = [];
 
+    public static EscapeCache Create() => new();
+
     /// <exception cref="ProblemException">This process cannot compile C#.</exception>
     public EscapeCode Parse(string text, Meter meter)
     {
+        // Asked here and below, in these very words, so that Native AOT leaves out all that follows.
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            throw EscapeErrors.NoJit().Raise();
+        }
+
         if (_parsed.Count + _analysed.Count >= 2 * Capacity)
         {
             Clear();
@@ -29,6 +38,11 @@ internal sealed class EscapeCache
 
     public Escape Analyse(EscapeCode code, ImmutableArray<EscapeVariable> variables, Meter meter)
     {
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            throw EscapeErrors.NoJit().Raise();
+        }
+
         (EscapeCode, string) key =
             (code, string.Join(", ", variables.Select(variable => $"{variable.Name}: {variable.Type}")));
         return _analysed.GetValueOrDefault(key)

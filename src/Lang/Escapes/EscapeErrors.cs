@@ -46,9 +46,13 @@ internal static class EscapeErrors
     public static string ChangedResult(HeapType before, HeapType after) =>
         $"its result would be {TypeWords.Describe(after)} instead of {TypeWords.Describe(before)}";
 
+    public static Problem NoJit() => new(
+        Code.Unavailable,
+        "C# escapes cannot run here, because this program has no JIT compiler, as under Native AOT",
+        "the host can register the code as a function instead.");
+
     public static Problem NoCompiler() => new(
         Code.Unavailable,
-        "C# escapes cannot be compiled here, because this program holds .NET inside a single file or has no JIT "
-            + "compiler",
+        "C# escapes cannot be compiled here, because this program holds .NET inside a single file",
         "publish it with IncludeAllContentForSelfExtract, or not self-contained.");
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.Loader;
 using HeapLang.Algorithms;
@@ -13,10 +14,14 @@ namespace HeapLang.Escapes;
 /// </summary>
 internal sealed class LoadedEscape
 {
+    private const string CompiledHere = "The code is compiled against what the trimmer has left.";
+
     // A context unloads when it is finalized, provided that it does not itself refer to its code.
     private readonly Context _context = new();
 
     /// <exception cref="ProblemException">The code cannot be emitted.</exception>
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = CompiledHere)]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = CompiledHere)]
     public LoadedEscape(EscapeAnalysis analysis)
     {
         var rewriter = new GuardRewriter(analysis.Model);

@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using HeapLang.Algorithms;
 using HeapLang.Checking;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Hosting;
+using HeapLang.Interop;
 
 namespace HeapLang;
 
@@ -41,7 +43,7 @@ public sealed class HeapEngine : IDisposable
     /// A number, text, sequence, tuple, record, graph or witness, with no null or NaN in it.
     /// </param>
     /// <exception cref="ArgumentException">The name or the value does not suit HeapLang.</exception>
-    public void Set<T>(string name, T value)
+    public void Set<[DynamicallyAccessedMembers(HostTypes.Members)] T>(string name, T value)
     {
         ArgumentNullException.ThrowIfNull(name);
         object item = value ?? throw new ArgumentNullException(nameof(value));
@@ -88,7 +90,8 @@ public sealed class HeapEngine : IDisposable
     /// </exception>
     /// <exception cref="OperationCanceledException">The call was canceled.</exception>
     /// <exception cref="InvalidOperationException">The engine is in the middle of another call.</exception>
-    public T Evaluate<T>(string script, CancellationToken cancellationToken = default)
+    public T Evaluate<[DynamicallyAccessedMembers(HostTypes.Members)] T>(
+        string script, CancellationToken cancellationToken = default)
     {
         using Turn turn = TakeTurn();
         (HeapScript compiled, SolveOptions limits) = Check(script, DefaultName, cancellationToken);
@@ -96,7 +99,8 @@ public sealed class HeapEngine : IDisposable
     }
 
     /// <inheritdoc cref="Evaluate{T}(string, CancellationToken)"/>
-    public T Evaluate<T>(HeapScript script, CancellationToken cancellationToken = default)
+    public T Evaluate<[DynamicallyAccessedMembers(HostTypes.Members)] T>(
+        HeapScript script, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(script);
         using Turn turn = TakeTurn();

@@ -1,4 +1,5 @@
 using HeapLang.Algorithms;
+using HeapLang.Escapes;
 
 namespace HeapLang;
 
@@ -36,7 +37,11 @@ public sealed record HeapOptions
     public string? FileRoot { get; init; }
 
     /// <summary>Whether scripts may hold C# escapes, which run with all the rights of the process.</summary>
-    public bool AllowCSharp { get; init; }
+    public bool AllowCSharp
+    {
+        get => NewEscapeCache is not null;
+        init => NewEscapeCache = value ? EscapeCache.Create : null;
+    }
 
     /// <summary>The LP and CP-SAT solvers, from the package HeapLang.Solvers; null to do without.</summary>
     public SolverBackend? Backend { get; init; }
@@ -46,6 +51,9 @@ public sealed record HeapOptions
 
     /// <summary>Told of each warning, from the checker or from a run.</summary>
     public Action<Diagnostic>? OnWarning { get; init; }
+
+    /// <summary>The only way to Roslyn, so that a trimmed host that never allows escapes is rid of it.</summary>
+    internal Func<EscapeCache>? NewEscapeCache { get; private init; }
 
     internal HeapOptions Validated()
     {

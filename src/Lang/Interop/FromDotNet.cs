@@ -44,7 +44,7 @@ internal readonly struct FromDotNet(Meter meter, Value[] subjects)
 
     private static object? Member(object owner, string field)
     {
-        MemberInfo[] members = ReflectedShape.MembersOf(owner.GetType());
+        MemberInfo[] members = HostTypes.MembersOf(owner.GetType());
         string name = CSharpNames.Spell(field);
 
         // Only Bounds has its fields renamed: lower, upper, exact and witness.

@@ -19,6 +19,11 @@ internal static class InteropErrors
     public static Problem NotAssignable(HeapType type, Type target) => new(
         Code.NoCounterpart, $"{TypeWords.Describe(type)} cannot become the .NET type `{new ReflectedShape(target)}`");
 
+    public static Problem NotPrecompiled(Type target) => new(
+        Code.NoCounterpart,
+        $"under Native AOT, HeapLang cannot make the .NET type `{new ReflectedShape(target)}`",
+        "ask for an array, a List, a HashSet or a Dictionary.");
+
     public static Problem MissingField(HeapType type, Type target, string name) => new(
         Code.NoCounterpart,
         $"the .NET type `{new ReflectedShape(target)}` needs `{name}`, but {TypeWords.Describe(type)} "

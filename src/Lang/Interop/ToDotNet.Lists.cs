@@ -1,5 +1,5 @@
+using System.Collections;
 using System.Collections.Immutable;
-using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using HeapLang.Limits;
@@ -20,24 +20,17 @@ internal static partial class ToDotNet
             return PlanTuple(type, target);
         }
 
-        if (target == typeof(string) || ReflectedShape.ElementOf(target) is not { } element)
+        if (target == typeof(string) || HostTypes.ElementOf(target) is not { } element)
         {
             return null;
         }
 
-        Exporter? dictionary = Is(element, typeof(KeyValuePair<,>))
-            ? PlanWith(nameof(PlanDictionary), element.GenericTypeArguments, type, target)
-            : null;
-        return dictionary ?? PlanWith(nameof(PlanCollection), [element], type, target);
+        Exporter? dictionary = Is(element, typeof(KeyValuePair<,>)) ? PlanDictionary(type, target, element) : null;
+        return dictionary ?? PlanCollectionOf(element, type, target);
     }
 
     private static bool Is(Type type, Type definition) =>
         type.IsGenericType && type.GetGenericTypeDefinition() == definition;
-
-    private static Exporter? PlanWith(string method, Type[] typeArguments, HeapType type, Type target) =>
-        typeof(ToDotNet).GetMethod(method, BindingFlags.NonPublic | BindingFlags.Static)!
-            .MakeGenericMethod(typeArguments)
-            .CreateDelegate<Func<HeapType, Type, Exporter?>>()(type, target);
 
     private static Exporter? PlanCollection<T>(HeapType type, Type target)
     {
@@ -86,37 +79,48 @@ internal static partial class ToDotNet
         };
     }
 
-    private static Exporter? PlanDictionary<TKey, TValue>(HeapType type, Type target)
-        where TKey : notnull
+    private static Exporter? PlanDictionary(HeapType type, Type target, Type entry)
     {
-        if (target.IsAssignableFrom(typeof(List<KeyValuePair<TKey, TValue>>))
-            || !target.IsAssignableFrom(typeof(Dictionary<TKey, TValue>)))
+        // A sequence of pairs keeps their order and their repeats.
+        if ((target.IsGenericType && target.GenericTypeArguments is [_])
+            || ClassFor(target, typeof(Dictionary<,>), entry.GenericTypeArguments) is not { } chosen)
         {
             return null;
         }
 
-        Func<Value, Meter, KeyValuePair<TKey, TValue>[]> toPairs =
-            PlanArray<KeyValuePair<TKey, TValue>>(type, mayShare: false);
+        Func<Value, Meter, IEnumerable<object?>> pairs = PlanEach(type, part =>
+            PlanParts(part, entry.GenericTypeArguments, parts => parts)
+            ?? throw InteropErrors.NotAssignable(part, entry).Raise());
         return (value, meter) =>
         {
-            var dictionary = new Dictionary<TKey, TValue>();
-            foreach ((TKey key, TValue item) in toPairs(value, meter))
+            var dictionary = (IDictionary)HostTypes.New(chosen);
+            foreach (object?[] pair in pairs(value, meter).Cast<object?[]>())
             {
-                meter.Reserve(BytesPerObject);
-                if (!dictionary.TryAdd(key, item))
-                {
-                    throw InteropErrors.RepeatedKey().Raise();
-                }
+                object key = pair[0]!;
+                dictionary[key] = dictionary.Contains(key) ? throw InteropErrors.RepeatedKey().Raise() : pair[1];
             }
 
             return dictionary;
         };
     }
 
-    /// <summary>A tuple of a list's elements, or of a structure's fields in their order.</summary>
-    private static Exporter? PlanTuple(HeapType type, Type target)
+    private static Func<Value, Meter, IEnumerable<object?>> PlanEach(HeapType list, Func<HeapType, Exporter> plan)
     {
-        Type[] itemTypes = ReflectedShape.ItemsOf(target);
+        Exporter first = plan(list.ElementAt(0)!);
+        Exporter others = list is PairType pair ? plan(pair.Second) : first;
+        return (value, meter) => value.List(meter).Elements(meter).Select((element, position) =>
+        {
+            meter.Reserve(BytesPerObject);
+            return (position == 0 ? first : others)(element, meter);
+        });
+    }
+
+    /// <summary>A tuple of a list's elements, or of a structure's fields in their order.</summary>
+    private static Exporter? PlanTuple(HeapType type, Type target) =>
+        PlanParts(type, ReflectedShape.ItemsOf(target), items => NewTuple(target, items));
+
+    private static Exporter? PlanParts(HeapType type, Type[] itemTypes, Func<object?[], object> combine)
+    {
         bool isList = type.ElementAt(0) is not null;
         if (isList ? type is PairType && itemTypes.Length != 2 : type.Fields.Length != itemTypes.Length)
         {
@@ -130,12 +134,12 @@ internal static partial class ToDotNet
             ListValue? list = isList ? value.List(meter) : null;
             return list is not null && list.Count != items.Length
                 ? throw ValueErrors.WrongLength(items.Length, list.Count).Raise()
-                : NewTuple(target, [.. items.Select((item, index) =>
+                : combine([.. items.Select((item, index) =>
                     item(list?[index] ?? value.As<Structure>().Field(index, meter), meter))]);
         };
     }
 
-    private static object? NewTuple(Type tuple, object?[] items) => Activator.CreateInstance(
+    private static object NewTuple(Type tuple, object?[] items) => HostTypes.New(
         tuple,
         tuple.GenericTypeArguments is { Length: 8 } parts ? [.. items[..7], NewTuple(parts[7], items[7..])] : items);
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using HeapLang.Algorithms;
@@ -12,10 +13,10 @@ internal static partial class ToDotNet
     private static Exporter? PlanStructure(HeapType type, Type target) => target switch
     {
         _ when ReflectedShape.IsTuple(target) => PlanTuple(type, target),
-        _ when Is(target, typeof(Bounds<>)) => PlanWith(nameof(PlanBounds), target.GenericTypeArguments, type, target),
-        _ when ReflectedShape.ElementOf(target) is { } element =>
+        _ when Is(target, typeof(Bounds<>)) => PlanBounds(type, target),
+        _ when HostTypes.ElementOf(target) is { } element =>
             Is(element, typeof(KeyValuePair<,>)) && element.GenericTypeArguments[0] == typeof(string)
-                ? PlanWith(nameof(PlanFieldsByName), [element.GenericTypeArguments[1]], type, target)
+                ? PlanFieldsByName(type, target, element.GenericTypeArguments[1])
                 : null,
 
         // Filling a library type by name would pass positions from 1 off as positions from 0.
@@ -24,7 +25,7 @@ internal static partial class ToDotNet
         _ => PlanRecord(type, target),
     };
 
-    private static Exporter? PlanBounds<TWitness>(HeapType type, Type target)
+    private static Exporter? PlanBounds(HeapType type, Type target)
     {
         if (type.Fields is not [_, _, _, var last] || type != HeapType.BoundsOf(last.Type))
         {
@@ -36,19 +37,28 @@ internal static partial class ToDotNet
         return (value, meter) =>
         {
             var record = value.As<RecordValue>();
-            return new Bounds<TWitness>(
-                (int)bound(record.Field(0, meter), meter)!,
-                (int)bound(record.Field(1, meter), meter)!,
-                (TWitness)witness(record.Field(3, meter), meter)!,
+            return HostTypes.New(
+                target,
+                bound(record.Field(0, meter), meter),
+                bound(record.Field(1, meter), meter),
+                witness(record.Field(3, meter), meter),
                 (record as BoundsValue)?.StopReason ?? StopReason.Time);
         };
     }
 
-    private static Exporter? PlanFieldsByName<T>(HeapType type, Type target)
+    private static Exporter? PlanFieldsByName(HeapType type, Type target, Type item)
     {
-        Exporter[] fields = [.. type.Fields.Select((_, index) => PlanField(type, index, typeof(T)))];
-        return !target.IsAssignableFrom(typeof(Dictionary<string, T>)) ? null : (value, meter) =>
-            type.Fields.Zip(fields).ToDictionary(field => field.First.Name, field => (T)field.Second(value, meter)!);
+        Exporter[] fields = [.. type.Fields.Select((_, index) => PlanField(type, index, item))];
+        return ClassFor(target, typeof(Dictionary<,>), typeof(string), item) is not { } chosen ? null : (value, meter) =>
+        {
+            var dictionary = (IDictionary)HostTypes.New(chosen);
+            foreach ((Field field, Exporter export) in type.Fields.Zip(fields))
+            {
+                dictionary[field.Name] = export(value, meter);
+            }
+
+            return dictionary;
+        };
     }
 
     private static Exporter PlanField(HeapType type, int index, Type target)
@@ -67,7 +77,7 @@ internal static partial class ToDotNet
     private static Exporter? PlanRecord(HeapType type, Type target)
     {
         ConstructorInfo[] constructors =
-            [.. target.GetConstructors().OrderByDescending(each => each.GetParameters().Length)];
+            [.. HostTypes.ConstructorsOf(target).OrderByDescending(each => each.GetParameters().Length)];
         ConstructorInfo? constructor = constructors.FirstOrDefault(each =>
             each.GetParameters().All(parameter => parameter.HasDefaultValue || IndexOf(type, parameter.Name!) >= 0))
             ?? constructors.FirstOrDefault();
@@ -76,12 +86,12 @@ internal static partial class ToDotNet
             parameter.HasDefaultValue && IndexOf(type, parameter.Name!) < 0
                 ? (_, _) => parameter.DefaultValue
                 : PlanMember(type, target, parameter.Name!, parameter.ParameterType))];
-        (MemberInfo Member, Exporter Export)[] settings = [.. ReflectedShape.MembersOf(target)
+        (MemberInfo Member, Exporter Export)[] settings = [.. HostTypes.MembersOf(target)
             .Where(member => member is FieldInfo { IsInitOnly: false } or PropertyInfo { SetMethod.IsPublic: true })
             .Where(member => !parameters.Any(parameter => AreAlike(parameter.Name!, member.Name)))
             .Where(member => IndexOf(type, member.Name) >= 0 || member.IsDefined(typeof(RequiredMemberAttribute)))
             .Select(member => (member, PlanMember(type, target, member.Name, ReflectedShape.TypeOf(member))))];
-        bool isUnrelated = arguments.Length + settings.Length == 0 && ReflectedShape.MembersOf(target).Length > 0;
+        bool isUnrelated = arguments.Length + settings.Length == 0 && HostTypes.MembersOf(target).Length > 0;
         return isUnrelated || (constructor is null && !target.IsValueType) ? null : (value, meter) => NewRecord(
             target,
             constructor,
@@ -94,7 +104,7 @@ internal static partial class ToDotNet
     {
         try
         {
-            object record = constructor?.Invoke(arguments) ?? Activator.CreateInstance(target)!;
+            object record = constructor?.Invoke(arguments) ?? HostTypes.New(target);
             foreach ((MemberInfo member, object? item) in settings)
             {
                 (member as PropertyInfo)?.SetValue(record, item);

@@ -33,15 +33,12 @@ public static class Service
 
         WebApplication app = builder.Build();
         app.UseRateLimiter();
-
-        // A query computes without pause, so it gets a thread of its own and leaves the pool to the server.
-        app.MapPost("/query", (Query query, CancellationToken aborted) => Task.Factory.StartNew(
-            () => Answer(query, options, aborted), aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default))
+        app.MapPost("/query", (Query query, CancellationToken aborted) => Answer(query, options, aborted))
             .RequireRateLimiting(Policy);
         return app;
     }
 
-    private static IResult Answer(Query query, HeapOptions options, CancellationToken aborted)
+    private static async Task<IResult> Answer(Query query, HeapOptions options, CancellationToken aborted)
     {
         if (query.Script is null || query.Data?.All(double.IsFinite) == false)
         {
@@ -54,7 +51,7 @@ public static class Service
         engine.Set("data", query.Data ?? []);
         try
         {
-            engine.Run(query.Script, aborted);
+            await engine.RunAsync(query.Script, aborted);
             return Results.Ok(new { output = output.ToString() });
         }
         catch (HeapException failure)

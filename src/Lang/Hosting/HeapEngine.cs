@@ -12,7 +12,7 @@ namespace HeapLang;
 /// Runs scripts for a .NET application, and keeps the variables and functions that they and the host define. An engine
 /// is cheap to make, and serves one call at a time: give each thread its own, and share a <see cref="HeapScript"/>.
 /// </summary>
-public sealed class HeapEngine : IDisposable
+public sealed partial class HeapEngine : IDisposable
 {
     private const string DefaultName = "<script>";
 
@@ -94,8 +94,7 @@ public sealed class HeapEngine : IDisposable
         string script, CancellationToken cancellationToken = default)
     {
         using Turn turn = TakeTurn();
-        (HeapScript compiled, SolveOptions limits) = Check(script, DefaultName, cancellationToken);
-        return _runner.Evaluate<T>(compiled, limits);
+        return EvaluateText<T>(script, cancellationToken);
     }
 
     /// <inheritdoc cref="Evaluate{T}(string, CancellationToken)"/>
@@ -118,8 +117,7 @@ public sealed class HeapEngine : IDisposable
     public void Run(string script, CancellationToken cancellationToken = default)
     {
         using Turn turn = TakeTurn();
-        (HeapScript compiled, SolveOptions limits) = Check(script, DefaultName, cancellationToken);
-        _runner.Run(compiled, limits);
+        RunText(script, cancellationToken);
     }
 
     /// <inheritdoc cref="Run(string, CancellationToken)"/>
@@ -145,6 +143,18 @@ public sealed class HeapEngine : IDisposable
         }
     }
 
+    private T EvaluateText<T>(string script, CancellationToken cancellation)
+    {
+        (HeapScript compiled, SolveOptions limits) = Check(script, DefaultName, cancellation);
+        return _runner.Evaluate<T>(compiled, limits);
+    }
+
+    private void RunText(string script, CancellationToken cancellation)
+    {
+        (HeapScript compiled, SolveOptions limits) = Check(script, DefaultName, cancellation);
+        _runner.Run(compiled, limits);
+    }
+
     /// <summary>The script, and what the check has left of the limits.</summary>
     private (HeapScript Script, SolveOptions Limits) Check(string script, string name, CancellationToken cancellation)
     {
@@ -167,7 +177,7 @@ public sealed class HeapEngine : IDisposable
                 + "HeapScript.");
     }
 
-    private readonly ref struct Turn(HeapEngine engine)
+    private readonly struct Turn(HeapEngine engine) : IDisposable
     {
         public void Dispose() => Volatile.Write(ref engine._isBusy, 0);
     }

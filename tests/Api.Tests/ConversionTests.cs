@@ -67,6 +67,7 @@ public sealed class ConversionTests : IDisposable
         Assert.Equal([[1, 2], [2, 1]], _engine.Evaluate<IReadOnlyList<int[]>>("permutations(2)"));
         Assert.Equal([1.0, 2.0], _engine.Evaluate<ImmutableArray<double>>("1..2").ToArray());
         Assert.Empty(_engine.Evaluate<string[]>("[]"));
+        Assert.Empty(_engine.Evaluate<IDictionary<int, string>>("[]"));
         Assert.Equal(2, _engine.Evaluate<Dictionary<string, int>>("tally([\"a\", \"b\", \"a\"])")["a"]);
         Assert.Equal(
             new Summary(4, DayOfWeek.Monday) { Note = "n" },

@@ -88,9 +88,10 @@ internal static partial class ToDotNet
             return null;
         }
 
-        Func<Value, Meter, IEnumerable<object?>> pairs = PlanEach(type, part =>
-            PlanParts(part, entry.GenericTypeArguments, parts => parts)
-            ?? throw InteropErrors.NotAssignable(part, entry).Raise());
+        // A pair that has no such parts is planned as a whole, which refuses it, or serves the empty list.
+        Func<Value, Meter, IEnumerable<object?>> pairs = PlanEach(type, pair =>
+            (pair.ElementAt(0) is null ? null : PlanParts(pair, entry.GenericTypeArguments, parts => parts))
+            ?? Plan(pair, entry));
         return (value, meter) =>
         {
             var dictionary = (IDictionary)HostTypes.New(chosen);

@@ -49,7 +49,8 @@ internal static partial class ToDotNet
     private static Exporter? PlanFieldsByName(HeapType type, Type target, Type item)
     {
         Exporter[] fields = [.. type.Fields.Select((_, index) => PlanField(type, index, item))];
-        return ClassFor(target, typeof(Dictionary<,>), typeof(string), item) is not { } chosen ? null : (value, meter) =>
+        Type? chosen = ClassFor(target, typeof(Dictionary<,>), typeof(string), item);
+        return chosen is null ? null : (value, meter) =>
         {
             var dictionary = (IDictionary)HostTypes.New(chosen);
             foreach ((Field field, Exporter export) in type.Fields.Zip(fields))

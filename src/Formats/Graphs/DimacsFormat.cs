@@ -23,6 +23,11 @@ internal static class DimacsFormat
             }
             else
             {
+                if (header is null && first is "e" or "a")
+                {
+                    return ReadWithoutHeader(input);
+                }
+
                 ReadEntry(header?.Graph ?? throw MissingHeader(input, line), first, ref words);
             }
         }
@@ -45,6 +50,31 @@ internal static class DimacsFormat
         {
             output.WriteLine($"{before}{numbers[from]} {numbers[to]}{after}");
         }
+    }
+
+    // The vertices are then those that the edges name.
+    private static GraphDraft ReadWithoutHeader(InputText input)
+    {
+        var graph = new GraphDraft(input);
+        foreach (ReadOnlySpan<char> line in new Lines(input))
+        {
+            var words = new Words(line);
+            if (IsComment(line))
+            {
+                continue;
+            }
+
+            if (words.Next() is not ("e" or "a"))
+            {
+                throw input.Error(line, $"expected an edge such as \"e 1 2\", but found {Wording.Quote(line)}");
+            }
+
+            graph.Add(graph.Vertex($"{input.Natural(words.Next(), "a vertex")}"),
+                graph.Vertex($"{input.Natural(words.Next(), "a vertex")}"));
+            graph.Weights += input.SkipNumbers(ref words, "the two ends of an edge");
+        }
+
+        return graph;
     }
 
     private static Header ReadHeader(InputText input, ReadOnlySpan<char> line)
@@ -75,7 +105,11 @@ internal static class DimacsFormat
         bool mayHaveWeights = first is "e" or "a" or "E" or "A";
         int from = input.Index(mayHaveWeights ? words.Next() : first, graph.VertexCount, "a vertex");
         graph.Add(from, input.Index(words.Next(), graph.VertexCount, "a vertex"));
-        if (!mayHaveWeights)
+        if (mayHaveWeights)
+        {
+            graph.Weights += words.Rest.IsEmpty ? 0 : 1;
+        }
+        else
         {
             input.ExpectEnd(ref words, "the two ends of an edge");
         }
@@ -88,10 +122,7 @@ internal static class DimacsFormat
         int found = graph.PairCount;
         if (found != claimed && (isPace || (found != 2 * claimed && 2 * found != claimed)))
         {
-            throw graph.Input.Error(
-                graph.Offset,
-                $"the header promises {DisplayText.Counted(claimed, "edge")}, but the file has {Wording.Number(found)}",
-                found < claimed ? "the file may have been cut short" : null);
+            throw graph.NotAsPromised(claimed);
         }
 
         if (found < claimed)
@@ -103,7 +134,8 @@ internal static class DimacsFormat
     private static InputException MissingHeader(InputText input, ReadOnlySpan<char> line) => input.Error(
         line, $"expected a header such as \"p tw 5 4\" before {Wording.Quote(line)}",
         line.StartsWith("s td") ? "this is a decomposition: read it with read_decomposition"
-            : "for a file of bare pairs, pass format: \"edgelist\"");
+            : char.IsAsciiDigit(line[0]) ? "for a file of bare pairs, pass format: \"edgelist\""
+            : null);
 
     private sealed record Header(GraphDraft Graph, int Edges, bool IsPace);
 }

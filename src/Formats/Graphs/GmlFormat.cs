@@ -76,29 +76,8 @@ internal sealed class GmlFormat(InputText input)
             throw input.Error(place, "no node has this id");
         }
 
-        if (input.Options.Labels != "id")
-        {
-            ApplyLabels(graph, labels);
-        }
-
+        VertexLabels.Apply(graph, labels);
         return graph;
-    }
-
-    private void ApplyLabels(GraphDraft graph, Dictionary<int, string> labels)
-    {
-        if (VertexLabels.FromAttribute(labels, graph.VertexCount) is { } names)
-        {
-            graph.UseNames(names);
-        }
-        else if (input.Options.Labels is { } attribute)
-        {
-            throw VertexLabels.UnfitAttribute(graph, attribute);
-        }
-        else if (labels.Count > 0)
-        {
-            input.Warn(graph.Offset, "some labels repeat or are missing, so the vertices go by their ids",
-                "pass labels: \"id\"");
-        }
     }
 
     private void ReadNode(ReadOnlySpan<char> start, DeclaredNodes nodes, Dictionary<int, string> labels)

@@ -20,7 +20,10 @@ internal sealed class GraphDraft(InputText input, int offset = 0)
     public InputText Input { get; } = input;
 
     /// <summary>Where the graph starts in the text.</summary>
-    public int Offset { get; } = offset;
+    public int Offset { get; set; } = offset;
+
+    /// <summary>How many weights were passed over, where the reader counts them.</summary>
+    public long Weights { get; set; }
 
     /// <summary>Whether the file says that its pairs have no direction.</summary>
     public bool IsUndirected { get; set; }
@@ -57,6 +60,8 @@ internal sealed class GraphDraft(InputText input, int offset = 0)
         return remembered - 1;
     }
 
+    public string LabelOf(int vertex) => _names?[vertex] ?? _labels![vertex];
+
     /// <summary>Names all the vertices at once, in place of any labels so far.</summary>
     public void UseNames(VertexNames names)
     {
@@ -72,6 +77,33 @@ internal sealed class GraphDraft(InputText input, int offset = 0)
             CheckSize();
         }
     }
+
+    /// <summary>Adds the pair that a mark such as <c>-></c> joins.</summary>
+    public void AddLink(int left, ReadOnlySpan<char> link, int right)
+    {
+        bool isReversed = link is "<-" or "←";
+        IsUndirected |= link is "<->" or "↔" or @"\[UndirectedEdge]" or "\uF3D4";
+        Add(isReversed ? right : left, isReversed ? left : right);
+    }
+
+    public InputException NotAsPromised(long edges) => Input.Error(
+        Offset,
+        $"the header promises {DisplayText.Counted(edges, "edge")}, but the file has {Wording.Number(PairCount)}",
+        PairCount < edges ? "the file may have been cut short" : null);
+
+    /// <summary>
+    /// Renumbers the second ends alone, for a matrix whose columns are in another order than its rows.
+    /// </summary>
+    public void RenumberHeads(int[] newVertex)
+    {
+        for (int index = 0; index < _pairs.Count; index++)
+        {
+            _pairs[index] = (_pairs[index].From, newVertex[_pairs[index].To]);
+        }
+    }
+
+    /// <summary>The diagonal of a matrix says nothing about the graph, and is no cycle in a dag.</summary>
+    public void DropLoops() => _pairs.RemoveAll(pair => pair.From == pair.To);
 
     public void Renumber(int[] newVertex)
     {

@@ -22,6 +22,11 @@ internal sealed record GraphListing(
         return new GraphListing(names.Build(), pairs, pairs.Length, isDirected);
     }
 
+    /// <summary>For each vertex, the second ends of its pairs.</summary>
+    public ILookup<int, int> Neighbours(bool bothWays) =>
+        (bothWays ? Pairs.Concat(Pairs.Select(pair => (From: pair.To, To: pair.From))) : Pairs)
+            .ToLookup(pair => pair.From, pair => pair.To);
+
     public IEnumerable<int> IsolatedVertices()
     {
         bool[] touched = new bool[Names.Count];

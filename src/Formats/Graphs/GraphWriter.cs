@@ -12,9 +12,9 @@ internal sealed class GraphWriter(string fileName, FileFormat format, Action<Inp
 
     public static bool Writes(FileFormat format, bool directed) => format switch
     {
-        Pace or Graph6 or Sparse6 => !directed,
+        Pace or Metis or Graph6 or Sparse6 => !directed,
         Digraph6 => directed,
-        Dimacs or EdgeList or Csv or Tsv or Dot or GraphML or Gml or MatrixMarket => true,
+        Dimacs or EdgeList or Csv or Tsv or Matrix or AdjacencyList or Dot or GraphML or Gml or MatrixMarket => true,
         _ => false,
     };
 
@@ -26,6 +26,9 @@ internal sealed class GraphWriter(string fileName, FileFormat format, Action<Inp
             Pace or Dimacs => () => DimacsFormat.Write(graph, output, asPace: format == Pace),
             EdgeList => () => EdgeListFormat.Write(graph, output),
             Csv or Tsv => () => EdgeListFormat.WriteTable(graph, new CsvWriter(output, format)),
+            Matrix => () => MatrixFormat.Write(Fitting(graph, MatrixFormat.MostVertices), output),
+            AdjacencyList => () => AdjacencyListFormat.Write(graph, output),
+            Metis => () => MetisFormat.Write(graph, output),
             Dot => () => DotWriter.Write(graph, output),
             GraphML => () => GraphMLWriter.Write(graph, output),
             Gml => () => GmlFormat.Write(graph, output),
@@ -35,18 +38,18 @@ internal sealed class GraphWriter(string fileName, FileFormat format, Action<Inp
         write();
     }
 
+    private GraphListing Fitting(GraphListing graph, int mostVertices) => graph.Names.Count <= mostVertices
+        ? graph
+        : throw new InputException(fileName,
+            $"{format.Name()} has an entry for each pair, too many for {Wording.Number(graph.Names.Count)} vertices")
+        {
+            Hint = format == Graph6 ? "write sparse6" : "write an edge list",
+            IsLimit = true,
+        };
+
     private void WriteNauty(GraphListing graph, TextWriter output)
     {
-        if (format != Sparse6 && graph.Names.Count > NautyWriter.MostMatrixVertices)
-        {
-            throw new InputException(fileName,
-                $"{format.Name()} takes a bit for each pair, too much for {Wording.Number(graph.Names.Count)} vertices")
-            {
-                Hint = graph.IsDirected ? "write an edge list" : "write sparse6",
-                IsLimit = true,
-            };
-        }
-
+        Fitting(graph, format == Sparse6 ? int.MaxValue : NautyWriter.MostMatrixVertices);
         var numbers = new VertexNumbering(graph.Names);
         if (numbers.LosesLabels && !_warnedOfLabels)
         {
@@ -64,7 +67,7 @@ internal sealed class GraphWriter(string fileName, FileFormat format, Action<Inp
         {
             GraphML => label => !label.EnumerateRunes().All(XmlText.CanHold),
             Csv or Tsv => label => label.Length == 0 || label.AsSpan().ContainsAny('\r', '\0'),
-            EdgeList => label => label.Length == 0,
+            EdgeList or AdjacencyList or Matrix => label => label.Length == 0,
             Dot => label => label.AsSpan().ContainsAny('\r', '\0'),
             _ => null,
         };

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace HeapLang.Formats;
 
 /// <summary>A square Matrix Market matrix as an adjacency matrix: the entry (i, j) is a pair from i to j.</summary>
@@ -8,9 +6,11 @@ internal sealed class MatrixMarketFormat(InputText input)
     private const string Banner = "%%MatrixMarket matrix coordinate";
 
     private readonly LabelComments _labels = new(input);
-    private string _layout = "";
-    private string _symmetry = "";
-    private int _valuesPerEntry;
+
+    // Some collections leave the banner out. The entries then have any number of values.
+    private string _layout = "coordinate";
+    private string _symmetry = "general";
+    private int? _valuesPerEntry;
     private (int Row, int Column) _nextCell;
 
     private bool IsDense => _layout == "array";
@@ -34,7 +34,13 @@ internal sealed class MatrixMarketFormat(InputText input)
     public GraphDraft Read()
     {
         var lines = new Lines(input);
-        ReadBanner(lines.MoveNext() ? lines.Current : input.Text);
+        if (input.Text.AsSpan().TrimStart().TrimStart('%')
+            .StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase))
+        {
+            lines.MoveNext();
+            ReadBanner(lines.Current);
+        }
+
         GraphDraft? graph = null;
         long promised = 0;
         long found = 0;
@@ -117,13 +123,14 @@ internal sealed class MatrixMarketFormat(InputText input)
         bool isPair = !IsDense;
         for (int index = 0; index < _valuesPerEntry; index++)
         {
+            // A stored entry is an edge whatever its value, but among all the entries only the value tells.
             ReadOnlySpan<char> word = words.Next();
-            isPair |= double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                ? value != 0
-                : throw input.Error(
-                    word, word.IsEmpty ? "the entry lacks its value" : $"{Wording.Quote(word)} is not a number");
+            isPair |= (IsDense ? MatrixShape.IsEdge(word) : Words.IsReal(word) ? true : null) ?? throw input.Error(
+                word, word.IsEmpty ? "the entry lacks its value" : $"{Wording.Quote(word)} is not a finite number");
+            graph.Weights++;
         }
 
+        graph.Weights += _valuesPerEntry is null ? input.SkipNumbers(ref words, "the entry") : 0;
         input.ExpectEnd(ref words, "the entry");
         if (isPair && row != column)
         {

@@ -161,11 +161,16 @@ internal static class NautyReader
                 graph.Add((int)other, (int)current);
             }
 
-            // Only the padding, which fills up the last character, may lead past the last vertex.
-            if (current >= graph.VertexCount && position / 6 < body.Length - 1)
+            // Only the padding, which is ones, may lead past the last vertex. Some programs add whole characters of it.
+            if (current >= graph.VertexCount)
             {
-                throw graph.Input.Error(
-                    body[(int)(position / 6)..], $"an edge here leads past the last vertex, {graph.VertexCount}");
+                ReadOnlySpan<char> rest = body[(int)(position / 6)..];
+                if (rest[1..].ContainsAnyExcept('~'))
+                {
+                    throw graph.Input.Error(rest, $"an edge here leads past the last vertex, {graph.VertexCount}");
+                }
+
+                return;
             }
         }
     }

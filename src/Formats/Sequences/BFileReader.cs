@@ -7,6 +7,7 @@ internal static class BFileReader
 {
     public static NumberList Read(InputText input)
     {
+        input.File.Note("format", FileFormat.BFile.Name());
         var terms = new NumberReader(input, '.');
         long? expected = null;
         foreach (ReadOnlySpan<char> line in new Lines(input))

@@ -4,25 +4,32 @@ namespace HeapLang.Formats;
 internal sealed class ColumnLayout
 {
     private const int MostHeadingRows = 30;
+    private const int MostSubheadings = 3;
 
     private readonly Table _table;
     private readonly List<Table.Row> _rows;
     private Table.Row? _header;
     private int _firstRow;
 
-    public ColumnLayout(Table table)
+    public ColumnLayout(Table table, NameOrNumber? choice)
     {
         (_table, _rows) = (table, table.Sample);
-        ColumnChoice? choice = Input.Options.Column;
         if (choice?.Name is { } name)
         {
             Column = FindByName(name);
-            return;
+            SkipSubheadings();
+        }
+        else
+        {
+            FindHeader();
+            Column = choice is null ? OnlyColumnOfNumbers() : Checked(choice.Number);
+            CheckHeadings();
         }
 
-        FindHeader();
-        Column = choice is null ? OnlyColumnOfNumbers() : Checked(choice.Number);
-        CheckHeadings();
+        table.Note(_header, _firstRow);
+        Input.File.Note("read", $"column {Column + 1}{(_header is null ? "" : $", {Wording.Quote(_header[Column])}")}");
+        Input.File.PassOver(Width - 1, "other column");
+        TimeOrder.Check(table, _header, _rows[_firstRow..], Column);
     }
 
     public int Column { get; }
@@ -31,7 +38,7 @@ internal sealed class ColumnLayout
     public int Width => _header?.Cells.Length ?? _table.Width;
 
     /// <summary>Where the first row of data starts in the text.</summary>
-    public int Start => _rows.ElementAtOrDefault(_firstRow)?.Offset ?? Input.Text.Length;
+    public int Start => _rows.ElementAtOrDefault(_firstRow)?.Offset ?? _table.Below(_rows.Count);
 
     public IEnumerable<Table.Row> SampledData => _rows.Skip(_firstRow);
 
@@ -47,8 +54,8 @@ internal sealed class ColumnLayout
     // A title may repeat the name, so the widest row that has it is the header; of equals, the last before any data.
     private int FindByName(string name)
     {
-        string folded = Cells.Fold(name);
-        bool Matches(string cell) => cell == name || (folded.Length > 0 && Cells.Fold(cell) == folded);
+        string folded = Words.Fold(name);
+        bool Matches(string cell) => cell == name || (folded.Length > 0 && Words.Fold(cell) == folded);
         bool sawData = false;
 
         // A name such as "2024" is also a value, so it is not looked for below the first full row.
@@ -77,7 +84,7 @@ internal sealed class ColumnLayout
         return Input.Error(
             _header?.Offset ?? 0, $"no column is named {Wording.Quote(name)}",
             _header is null ? "the file seems to have no header; pass the column's number, as in column: 1"
-                : $"the columns are {Wording.List([.. _header.Cells.Select(cell => Wording.Quote(cell))])}"
+                : $"the columns are {Wording.Quote(_header.Cells)}"
                     + (Input.IsGuessed ? "; the file is not UTF-8, and encoding: names its code page" : ""));
     }
 
@@ -85,20 +92,39 @@ internal sealed class ColumnLayout
     private void FindHeader()
     {
         bool IsTitle(Table.Row row) => !IsFull(row) && !NumberText.IsNumber(row[0]);
+        if (_table.IndexHeader is int header)
+        {
+            (_header, _firstRow) = (_rows[header], header + 1);
+            SkipSubheadings();
+            return;
+        }
+
+        int fullRows = 0;
         _firstRow = Input.Options.HasHeader switch
         {
             false => 0,
             true => Math.Min(_rows.Count, _rows.TakeWhile(IsTitle).Count() + 1),
             null when _rows.TrueForAll(IsHeading) => Math.Min(1, _rows.Count),
-            null => _rows.Take(MostHeadingRows).TakeWhile(row => IsHeading(row) || IsTitle(row)).ToList()
+            null => _rows.TakeWhile(row => IsTitle(row) || (IsHeading(row) && ++fullRows <= MostHeadingRows)).ToList()
                 .FindLastIndex(IsHeading) + 1,
         };
         _header = _firstRow > 0 && _rows[_firstRow - 1].Cells.Length * 2 > _table.Width ? _rows[_firstRow - 1] : null;
     }
 
+    // Below the header may come units, or more levels of headings. They have no date or number, as data rows do.
+    private void SkipSubheadings()
+    {
+        int count = SampledData.Take(MostSubheadings).TakeWhile(IsHeading).Count();
+        List<Table.Row> data = _rows[(_firstRow + count)..];
+        bool isIndexName = count == 1 && _table.IndexHeader is not null && _table.Separator == ' '
+            && _rows[_firstRow].Cells.Length == 1;
+        bool areDated = Column > 0 && data.Count > 0 && data.TrueForAll(row => Cells.LooksLikeData(row[0]));
+        _firstRow += isIndexName || areDated ? count : 0;
+    }
+
     private void CheckHeadings()
     {
-        if (Input.Options.HasHeader is not null)
+        if (Input.Options.HasHeader is not null || _table.IndexHeader is not null)
         {
             return;
         }
@@ -114,15 +140,29 @@ internal sealed class ColumnLayout
             Input.Warn(_rows[_firstRow - 1].Offset, "this row was read as a title, and not as a row with a gap",
                 "settle it with skip: or header:");
         }
-        else if (_header is null && SampledData.Count() > 2 && Enumerable.Range(0, _table.Width).Any(IsHeadedByText))
+        else if (_header is null && SampledData.Count() > 2
+            && (IsHeadedByNumber() || Enumerable.Range(0, _table.Width).Any(IsHeadedByText)))
         {
-            throw Input.Error(Start, "this row may be a header or data", "pass header: true or header: false");
+            throw Input.Ask(Start, "this row may be a header or data", "pass header: true or header: false");
         }
     }
 
     private bool IsHeadedByText(int column) => column != Column
         && !Cells.LooksLikeData(_rows[_firstRow][column])
         && SampledData.Skip(1).All(row => Cells.LooksLikeData(row[column]));
+
+    // A year above other numbers than years, or the 0 that pandas puts above reals, which it writes as 8.0.
+    private bool IsHeadedByNumber()
+    {
+        static bool IsYear(string cell) => int.TryParse(cell, out int year) && year is >= 1800 and <= 2100;
+        string[] below = [.. SampledData.Skip(1).Select(row => row[Column])];
+        return _rows[_firstRow][Column] is "0"
+            ? below.All(cell => cell.Contains('.')) && below.Any(cell => cell.EndsWith(".0", StringComparison.Ordinal))
+            : IsYear(_rows[_firstRow][Column])
+                && (below.All(cell => cell.Contains('.')) || (_table.Width > 1 && !below.Any(IsNearYear)));
+    }
+
+    private static bool IsNearYear(string cell) => int.TryParse(cell, out int number) && number is >= 500 and <= 9999;
 
     private int Checked(int number)
     {
@@ -135,8 +175,7 @@ internal sealed class ColumnLayout
 
     private int OnlyColumnOfNumbers()
     {
-        // The column with no name that pandas and R put first holds row numbers.
-        int first = _header is { Cells: ["", _, ..] } ? 1 : 0;
+        int first = _table.IndexHeader is not null || _header is { Cells: ["", _, ..] } ? 1 : 0;
         int[] numeric = [.. Enumerable.Range(0, ColumnCount).Skip(first)
             .Where(column => SampledData.Any(row => NumberText.IsNumber(row[column])))];
         if (numeric.Length == 1 || (_table.Width <= 1 && numeric.Length == 0))
@@ -151,12 +190,18 @@ internal sealed class ColumnLayout
     {
         string[] names = [.. columns.Select(column =>
             _header?[column] is { Length: > 0 } name ? Wording.Quote(name) : $"{column + 1}")];
-        string hint = $"choose one, as in column: {names[^1]}; format: \"numbers\" reads them all, row by row";
-        if (_header is null && _table.Separator == ',')
+        string hint = $"choose one, as in column: {names[^1]}";
+        if (_header is null && columns.Length == _table.Width)
         {
-            hint += "; decimal: \",\" or thousands: \",\" reads a row as one number";
+            hint += "; format: \"numbers\" reads them all, row by row";
         }
 
-        return Input.Error(_header?.Offset ?? Start, $"several columns hold numbers: {Wording.List(names)}", hint);
+        if (_header is null && _table.Separator == ','
+            && _rows.TrueForAll(row => NumberText.IsNumber(string.Join(',', row.Cells))))
+        {
+            hint += "; if a row is one number, pass decimal: \",\" or thousands: \",\"";
+        }
+
+        return Input.Ask(_header?.Offset ?? Start, $"several columns hold numbers: {Wording.List(names)}", hint);
     }
 }

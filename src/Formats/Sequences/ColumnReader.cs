@@ -1,22 +1,22 @@
-using System.Text.RegularExpressions;
-
 namespace HeapLang.Formats;
 
 /// <summary>Reads a sequence from one column of a table.</summary>
-internal static partial class ColumnReader
+internal static class ColumnReader
 {
-    public static NumberList Read(Table table)
+    public static NumberList Read(Table table, NameOrNumber? choice)
     {
         InputText input = table.Input;
-        var layout = new ColumnLayout(table);
+        var layout = new ColumnLayout(table, choice);
         var numbers = new NumberReader(input, DecimalMarkOf(table, layout));
         int width = layout.Width;
-        int end = EndOfData(input, layout.Start);
+        int end = Footer.EndOfData(table, layout.Start, mayBeTotal: _ => true);
+        int comments = 0;
         using TableRows rows = table.RowsFrom(layout.Start);
         while (rows.MoveNext() && rows.Offset < end)
         {
             if (rows.IsComment)
             {
+                comments++;
                 continue;
             }
 
@@ -35,28 +35,12 @@ internal static partial class ColumnReader
             }
         }
 
+        input.File.PassOver(comments, "comment");
+
         // A lone column with its numbers in quotes comes from a program whose separator is the comma.
         bool isQuoted = table.Separator == Table.NoSeparator && input.Text.AsSpan(layout.Start).Contains('"');
         return numbers.Finish(isQuoted ? ',' : table.Separator);
     }
-
-    // A spreadsheet often ends with a row of totals, which would pass for one more element.
-    private static int EndOfData(InputText input, int start)
-    {
-        ReadOnlySpan<char> rows = input.Text.AsSpan().TrimEnd("\n\t ,;|");
-        int lastRow = rows.LastIndexOf('\n') + 1;
-        bool isTotal = input.Options.HasFooter is null && lastRow > start && TotalRow().IsMatch(rows[lastRow..]);
-        if (isTotal)
-        {
-            input.Warn(lastRow, "the last row was left out as a total", "pass footer: true or footer: false");
-        }
-
-        return isTotal || input.Options.HasFooter == true ? lastRow : input.Text.Length;
-    }
-
-    [GeneratedRegex("""^[\s,;|"]*((grand )?totals?|sum|mean|average|summe|gesamt|totale|totaal):?[\s,;|"]""",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex TotalRow();
 
     // When the column itself leaves the decimal mark open, its neighbours may show it.
     private static char? DecimalMarkOf(Table table, ColumnLayout layout)

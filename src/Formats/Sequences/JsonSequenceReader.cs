@@ -1,13 +1,14 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace HeapLang.Formats;
 
 /// <summary>Reads a JSON array of numbers; or a column of an array of objects or rows; or an object's array.</summary>
-internal sealed class JsonSequenceReader(InputText input)
+internal sealed partial class JsonSequenceReader(InputText input)
 {
     private readonly NumberReader _numbers = new(input, '.');
-    private readonly ColumnChoice? _column = input.Options.Column;
+    private readonly NameOrNumber? _column = input.Options.Column;
 
     public NumberList Read()
     {
@@ -23,6 +24,12 @@ internal sealed class JsonSequenceReader(InputText input)
             return json.Next() ? throw json.Unexpected("the end of the file") : _numbers.Finish();
         }
 
+        if (_column is null && json.Kind == JsonTokenType.StartObject && PandasStart().Match(input.Text) is
+            { Success: true } pandas)
+        {
+            return ReadPandas(ref json, isFrame: pandas.Groups["frame"].Success);
+        }
+
         // One value to a line, or one object.
         do
         {
@@ -30,6 +37,20 @@ internal sealed class JsonSequenceReader(InputText input)
         }
         while (json.Next());
         return _numbers.Finish();
+    }
+
+    // pandas writes a series as an object from row names to values, and a frame as an object of such series.
+    private NumberList ReadPandas(ref JsonCursor json, bool isFrame)
+    {
+        string? first = isFrame ? json.NextField() : null;
+        ReadNumbers(ref json);
+        if (isFrame && json.NextField() is { } second)
+        {
+            throw input.Ask(0, $"the file has several columns, {Wording.Quote([first!, second])} among them",
+                $"choose one, as in column: {QuotedText.Write(second)}");
+        }
+
+        return json.Next() ? throw json.Unexpected("the end of the file") : _numbers.Finish();
     }
 
     private void ReadItem(ref JsonCursor json)
@@ -60,7 +81,7 @@ internal sealed class JsonSequenceReader(InputText input)
         bool found = false;
         while (json.NextField() is { } field)
         {
-            if (_column?.Name is not { } name || (field != name && Cells.Fold(field) != Cells.Fold(name)))
+            if (_column?.Name is not { } name || (field != name && Words.Fold(field) != Words.Fold(name)))
             {
                 others.Add(field);
                 json.SkipValue();
@@ -81,7 +102,7 @@ internal sealed class JsonSequenceReader(InputText input)
             string cause = _column?.Name is { } name
                 ? $"this object has no field {Wording.Quote(name)}"
                 : "expected a number, but found an object";
-            string fields = Wording.List([.. others.Select(field => Wording.Quote(field))]);
+            string fields = Wording.Quote(others);
             throw json.ErrorAt(start, cause, $"column: names one of its fields, which are {fields}");
         }
     }
@@ -107,13 +128,20 @@ internal sealed class JsonSequenceReader(InputText input)
 
     private void ReadNumbers(ref JsonCursor json)
     {
-        if (json.Kind != JsonTokenType.StartArray)
+        JsonTokenType kind = json.Kind;
+        if (kind is not (JsonTokenType.StartArray or JsonTokenType.StartObject))
         {
             ReadNumber(ref json);
             return;
         }
 
-        while (json.NextItem())
+        // The values of an object are a column only in the outermost one. Deeper down they are parts of one element.
+        if (kind == JsonTokenType.StartObject && json.Depth > 1)
+        {
+            throw json.Unexpected("a number");
+        }
+
+        while (kind == JsonTokenType.StartArray ? json.NextItem() : json.NextField() is not null)
         {
             ReadNumber(ref json);
         }
@@ -125,7 +153,9 @@ internal sealed class JsonSequenceReader(InputText input)
         if (json.Kind is JsonTokenType.StartArray or JsonTokenType.StartObject or JsonTokenType.None)
         {
             throw json.Unexpected("a number",
-                json.Kind == JsonTokenType.StartArray ? "column: picks a cell of each row, as in column: 2" : null);
+                json.Kind == JsonTokenType.StartArray
+                    ? "read_sequences reads each row as a sequence, and column: picks a cell of each, as in column: 2"
+                    : null);
         }
 
         Span<char> buffer = stackalloc char[32];
@@ -137,4 +167,8 @@ internal sealed class JsonSequenceReader(InputText input)
             throw json.Error(cause, hint);
         }
     }
+
+    // The first row is named 0, or by a time in milliseconds.
+    [GeneratedRegex("""\A\s*\{\s*(?<frame>"[^"]*"\s*:\s*\{\s*)?"(0|-?\d{9,13})"\s*:\s*[^\s{\[]""")]
+    private static partial Regex PandasStart();
 }

@@ -12,12 +12,12 @@ internal sealed class ListLayout
     private readonly List<string> _lines = [];
     private bool _hasHeading;
 
-    public ListLayout(InputText input)
+    public ListLayout(InputText input, int? start = null)
     {
         _input = input;
         ReadOptions options = input.Options;
         Separator = options.Separator is ' ' or '\t' ? null : options.Separator;
-        Start = SkipHeadings();
+        Start = start ?? SkipHeadings();
         Sample();
         IsOneToALine = _lines.Count == SampledLines && !_lines.Exists(line => line.AsSpan().ContainsAny(" \t,;"));
         HasSemicolons = _lines.Exists(line => line.Contains(';', StringComparison.Ordinal));
@@ -46,6 +46,15 @@ internal sealed class ListLayout
     /// <summary>The first lines of numbers, without comments. A very long line is cut.</summary>
     public IReadOnlyList<string> FirstLines => _lines;
 
+    /// <summary>The number of columns, if the lines may be a table and not one wrapped list.</summary>
+    public int? CountColumns()
+    {
+        ReadOnlySpan<char> above = _input.Text.AsSpan(0, Start).TrimEnd();
+        above = above[(above.LastIndexOf('\n') + 1)..].TrimStart("# ");
+        IEnumerable<string> lines = CommasAreInNumbers ? _lines.Select(line => line.Replace(',', '.')) : _lines;
+        return Grid.ColumnCount([.. lines], above.ToString());
+    }
+
     private static bool IsComment(ReadOnlySpan<char> line) => line[0] == '#' && !Cells.IsSpreadsheetError(line);
 
     private static string[] WordsOf(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
@@ -56,6 +65,10 @@ internal sealed class ListLayout
         first = first.IndexOfAny(',', ';', '"') is >= 0 and int end ? first[..end] : first;
         return !first.IsEmpty && first[0] is not ('[' or '(' or '{') && !Cells.LooksLikeData(first);
     }
+
+    private static bool EndsWithNumbers(string line) =>
+        line.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 3 } words
+        && words[^3..].All(word => NumberText.IsNumber(word));
 
     private int SkipHeadings()
     {
@@ -72,12 +85,19 @@ internal sealed class ListLayout
             if (!(stated ?? IsHeading(line)))
             {
                 _hasHeading = headings.Count > 0;
+                _input.File.PassOver(headings.Count, "line of titles", "lines of titles");
                 if (isDoubtful)
                 {
                     _input.Warn(headings[^1], "the text up to this line was read as a heading", "settle it with skip:");
                 }
 
                 return _input.OffsetOf(line);
+            }
+
+            if (stated is null && EndsWithNumbers(line.ToString()))
+            {
+                throw _input.Error(line, "this line starts with text, but goes on with numbers that may be data",
+                    "take the text out, or put # before a line that is only a title");
             }
 
             isDoubtful |= stated is null && (headings.Count > 0 || line.ContainsAnyInRange('0', '9'));
@@ -145,7 +165,7 @@ internal sealed class ListLayout
             : throw Doubt(withSpaces[0], "pass separator: \" \" for several, or thousands: \" \" for one");
     }
 
-    private InputException Doubt(string cell, string hint) => _input.Error(
+    private InputException Doubt(string cell, string hint) => _input.Ask(
         _input.Text.IndexOf(cell, Start, StringComparison.Ordinal),
         $"{Wording.Quote(cell)} may be one number or several", hint);
 }

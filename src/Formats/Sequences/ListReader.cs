@@ -8,6 +8,7 @@ internal sealed class ListReader(InputText input, ListLayout layout)
     public NumberList Read()
     {
         string text = input.Text;
+        input.File.Note("format", FileFormat.Numbers.Name());
 
         // Where a separator stands with no number before it, or -1.
         int gap = -1;

@@ -10,13 +10,7 @@ internal static partial class SequenceFiles
 {
     public static NumberList Read(InputFile file)
     {
-        FileFormat? format = file.Options.Format ?? FileFormats.OfPath(file.Name);
-        format = format == PlainText ? null : format;
-        if (format is not (null or Numbers or BFile or Csv or Tsv or Json))
-        {
-            throw GraphFiles.Unfit(file.Name, format.Value, "a sequence", [Numbers, Csv, Tsv, Json, BFile]);
-        }
-
+        FileFormat? format = FormatOf(file, [Numbers, Csv, Tsv, Json, BFile, MatrixMarket]);
         InputText input = file.ReadAll();
         if (format != Json && Words.Trim(input.Text).IsEmpty)
         {
@@ -26,13 +20,72 @@ internal static partial class SequenceFiles
         bool isTable = file.Options.NeedTable;
         return format switch
         {
-            Json => new JsonSequenceReader(input).Read(),
-            null when JsonStart().IsMatch(input.Text) => new JsonSequenceReader(input).Read(),
+            Json => ReadJson(input),
+            MatrixMarket => ReadVector(input),
+            null when IsJson(input) => ReadJson(input),
+            null or Numbers or Csv when !isTable && PrintedSequence.Resembles(input.Text) => ReadPrinted(input),
             BFile when !isTable => BFileReader.Read(input),
             Numbers when !isTable => new ListReader(input, new ListLayout(input)).Read(),
+            null when PandasSeries().IsMatch(input.Text) => ReadPandasSeries(input),
             null when !isTable && IsAllNumbers(input) => ReadUnmarkedList(input),
             _ => ReadTableOrList(input, format),
         };
+    }
+
+    /// <summary>The format, if the options, the extension or a mark name one. A workbook is a table.</summary>
+    public static FileFormat? FormatOf(InputFile file, FileFormat[] fitting)
+    {
+        FileFormat? format = file.Options.Known ?? FileFormats.StatedBy(file.Name);
+        if (file.IsWorkbook)
+        {
+            return Csv;
+        }
+
+        if (file.Options.Known is null)
+        {
+            string start = file.Preview();
+            ForeignFormats.RefuseText(start, file.Name);
+            format ??= FileFormats.MarkedIn(start) switch
+            {
+                GraphML or Gexf when !start.Contains("<graph", StringComparison.Ordinal) => throw new InputException(
+                    file.Name, "the file is in XML, and that is not read as a sequence") { Hint = "save it as CSV" },
+                Json or Graph6 => null,
+                var marked => marked,
+            };
+        }
+
+        return format is null or PlainText or Excel ? null
+            : fitting.Contains(format.Value) ? format
+            : throw FileFormats.Unfit(file.Name, format.Value, "a sequence", [.. fitting, Excel]);
+    }
+
+    private static bool IsJson(InputText input) => JsonStart().IsMatch(input.Text)
+        && (input.Options.NeedTable || input.Text.AsSpan().TrimStart().StartsWith('{') || JsonCursor.Accepts(input));
+
+    private static NumberList ReadJson(InputText input)
+    {
+        input.File.Note("format", Json.Name());
+        return new JsonSequenceReader(input).Read();
+    }
+
+    private static NumberList ReadPrinted(InputText input)
+    {
+        input.File.Note("format", "numbers, as a program printed them");
+        return new PrintedSequence(input).Read(input.Text);
+    }
+
+    private static NumberList ReadVector(InputText input)
+    {
+        Match heading = VectorStart().Match(input.Text);
+        return heading.Success
+            ? new ListReader(input, new ListLayout(input, heading.Length)).Read()
+            : throw input.Error(0, "only a Matrix Market array of one row or one column is a sequence");
+    }
+
+    private static NumberList ReadPandasSeries(InputText input)
+    {
+        int end = input.Text.Length - PandasFooter().Match(input.Text).Length;
+        return ColumnReader.Read(new Table(input.Before(end), format: null, ' '), input.Options.Column ?? 2);
     }
 
     private static bool IsAllNumbers(InputText input) =>
@@ -43,16 +96,16 @@ internal static partial class SequenceFiles
         var table = new Table(input, format);
         if (table.Separator == ',' && input.Options.Separator is null && IsOneColumnWithCommas(table))
         {
-            return ColumnReader.Read(new Table(input, format, Table.NoSeparator));
+            table = new Table(input, format, Table.NoSeparator);
         }
-
-        if (input.Options.NeedTable)
+        else if (!input.Options.NeedTable && table.IndexHeader is null
+            && ((table.Sample is [var only] && IsRowOfNumbers(only)) || (format is null && !HasColumns(table))))
         {
-            return ColumnReader.Read(table);
+            return ReadUnmarkedList(input);
         }
 
-        bool isList = (table.Sample is [var only] && IsRowOfNumbers(only)) || (format is null && !HasColumns(table));
-        return isList ? ReadUnmarkedList(input) : ColumnReader.Read(table);
+        input.File.Note("format", input.File.IsWorkbook ? Excel.Name() : format?.Name() ?? "a table");
+        return ColumnReader.Read(table, input.Options.Column);
     }
 
     private static bool IsRowOfNumbers(Table.Row row) =>
@@ -63,14 +116,15 @@ internal static partial class SequenceFiles
     {
         ReadOptions options = table.Input.Options;
         int firstRow = table.Sample.FindIndex(row => row.Cells.Any(cell => Cells.LooksLikeData(cell)));
+        bool EndsWithComma(Table.Row row) => table.Input.Text.AsSpan(row.Offset..row.End).TrimEnd().EndsWith(',');
         bool hasClue = firstRow switch
         {
             < 0 => false,
             0 => options.DecimalMark == ',' || options.ThousandsMark == ',',
             _ => table.Sample[firstRow - 1].Cells.Length == 1 && options.Column is not { Number: > 1 },
         };
-        return hasClue && table.Sample.Skip(firstRow)
-            .All(row => row.Cells.Length <= 1 || NumberText.IsNumber(string.Join(',', row.Cells)));
+        return hasClue && table.Sample.Skip(firstRow).All(row =>
+            !EndsWithComma(row) && (row.Cells.Length <= 1 || NumberText.IsNumber(string.Join(',', row.Cells))));
     }
 
     // Rows of equal length under a header as long, or beside a column of dates or names.
@@ -90,24 +144,42 @@ internal static partial class SequenceFiles
 
     private static NumberList ReadUnmarkedList(InputText input)
     {
+        const string Both = "format: \"numbers\" reads them all, row by row";
         var layout = new ListLayout(input);
-        if (!BFileReader.Resembles(layout.FirstLines) || input.Options.Separator is not null
-            || layout.SpacesAreInNumbers)
+        if (input.Options.Separator is not null || layout.SpacesAreInNumbers)
         {
             return new ListReader(input, layout).Read();
         }
 
-        return OeisNumber().IsMatch(input.Text.AsSpan(0, layout.Start)) ? BFileReader.Read(input) : throw input.Error(
-            layout.Start, "the first of the two columns counts up, so it may be an index",
-            "column: 2 reads the second column, and format: \"numbers\" reads both, row by row");
+        if (BFileReader.Resembles(layout.FirstLines))
+        {
+            return OeisNumber().IsMatch(input.Text.AsSpan(0, layout.Start)) ? BFileReader.Read(input) : throw input.Ask(
+                layout.Start, "the first of the two columns counts up, so it may be an index",
+                $"column: 2 reads the second column, and {Both}");
+        }
+
+        return layout.CountColumns() is int columns
+            ? throw input.Ask(layout.Start, $"these lines may be a table of {columns} columns, or one long list",
+                $"choose a column, as in column: {columns}; {Both}; read_sequences reads each line by itself")
+            : new ListReader(input, layout).Read();
     }
 
     [GeneratedRegex(@"\A\s*(\[\s*[-\d""\[\]{]|\{\s*"")")]
     private static partial Regex JsonStart();
 
-    [GeneratedRegex(@"[^\d\s.,;+-]|\d-\d|\.\d+\.")]
+    [GeneratedRegex(@"\A[,;\t]|[^\d\s.,;+-]|\d-\d|\.\d+\.")]
     private static partial Regex NotOfPlainNumbers();
 
     [GeneratedRegex(@"\bA\d{6}\b")]
     private static partial Regex OeisNumber();
+
+    [GeneratedRegex(@"\A\s*%%MatrixMarket matrix array (real|integer) general\s*(?>%.*\s*)*(\d+ +1|1 +\d+)[ \t]*\n")]
+    private static partial Regex VectorStart();
+
+    // Row numbers from 0, and a wide gap before each value.
+    [GeneratedRegex(@"\A0 {3,}\S+\n1 {3,}\S+(\n|\z)")]
+    private static partial Regex PandasSeries();
+
+    [GeneratedRegex(@"(?m)^(Name: .*, )?(Length: \d+, )?dtype: \w+\s*\z", RegexOptions.RightToLeft)]
+    private static partial Regex PandasFooter();
 }

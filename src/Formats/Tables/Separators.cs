@@ -4,20 +4,18 @@ namespace HeapLang.Formats;
 internal static class Separators
 {
     // On a tie the earlier one wins: a comma also occurs in numbers and titles.
-    private const string Candidates = "\t;|,";
+    public const string Candidates = "\t;|,";
 
     /// <summary>The candidate that gives the most lines the same number of cells.</summary>
-    public static char Detect(InputText input, int start, int end, FileFormat? format)
+    public static char Detect(List<string> lines, FileFormat? format)
     {
         bool isDelimited = format is FileFormat.Csv or FileFormat.Tsv;
-        List<string> lines = [.. input.Text[start..end].Split('\n').Select(line => line.Trim(' '))
-            .Where(line => !Words.Trim(line).IsEmpty && line is not (['#' or '%', ' ', ..] or "#" or "%"))];
         (char best, int bestScore) = (isDelimited ? Table.NoSeparator : ' ', 0);
         foreach (char candidate in Candidates)
         {
             int score = lines.Select(line => CountOutsideQuotes(line, candidate, isDelimited)).Where(count => count > 0)
                 .CountBy(count => count).Select(group => group.Value).DefaultIfEmpty().Max();
-            bool isCommon = isDelimited || score * 2 >= lines.Count;
+            bool isCommon = isDelimited || score * 2 >= lines.Count || format == FileFormat.AdjacencyList;
             if (score > bestScore && isCommon && !IsOnlyInTitle(lines, candidate))
             {
                 (best, bestScore) = (candidate, score);
@@ -27,7 +25,7 @@ internal static class Separators
         return format switch
         {
             FileFormat.Tsv when lines.Exists(HasTab) => '\t',
-            FileFormat.EdgeList when best == '\t'
+            FileFormat.EdgeList or FileFormat.AdjacencyList when best == '\t'
                 && (!lines.Skip(1).All(HasTab) || lines.TrueForAll(StartsWithTwoNumbers)) => ' ',
             _ => best,
         };
@@ -53,6 +51,11 @@ internal static class Separators
         bool quoted = false;
         for (int index = 0; index < line.Length && (isDelimited || quoted || line[index] != '{'); index++)
         {
+            if (line[index] is '(' or '[' && !quoted && !isDelimited)
+            {
+                index += Math.Max(0, Words.BracketedLength(line.AsSpan(index)) - 1);
+            }
+
             quoted ^= line[index] == '"';
             count += line[index] == separator && !quoted ? 1 : 0;
             index += quoted && !isDelimited && line[index] == '\\' ? 1 : 0;

@@ -6,32 +6,35 @@ internal sealed class Table
     /// <summary>Stands for the separator of a table that has one column.</summary>
     public const char NoSeparator = '\u001F';
 
-    private const int SampledLines = 200;
-    private const int SampledCharacters = 1 << 18;
-
     private readonly int _start;
+    private readonly int _sampleEnd;
 
     public Table(InputText input, FileFormat? format, char? separator = null)
     {
         Input = input;
         char? declared = DeclaredSeparator(input.Text);
         _start = declared is null ? 0 : input.Text.IndexOf('\n', StringComparison.Ordinal) + 1;
-        int end = SampleEnd(input, _start);
-        Separator = separator ?? input.Options.Separator ?? declared ?? Separators.Detect(input, _start, end, format);
-        using var rows = new TableRows(input, Separator, _start, end);
+        var sampling = new Sampling(input, _start);
+        _sampleEnd = sampling.End;
+        Separator = separator ?? (input.File.IsWorkbook ? Workbook.Separator : input.Options.Separator)
+            ?? declared ?? Separators.Detect(sampling.Records, format);
+        using var rows = new TableRows(input, Separator, _start, _sampleEnd);
         while (rows.MoveNext())
         {
-            if (rows.IsComment)
-            {
-                Comments.Add(new Row(CommentCells(rows.Raw), rows.Offset));
-                continue;
-            }
-
-            string[] cells = [.. Enumerable.Range(0, rows.Count).Select(column => rows[column].ToString())];
-            Sample.Add(new Row(cells, rows.Offset));
+            string[] cells = rows.IsComment
+                ? CommentCells(rows.Raw)
+                : [.. Enumerable.Range(0, rows.Count).Select(column => rows[column].ToString())];
+            (rows.IsComment ? Comments : Sample).Add(
+                new Row(cells, rows.Offset, rows.End) { HasAttributes = rows.HasAttributes });
         }
 
-        Width = Sample.CountBy(row => row.Cells.Length).DefaultIfEmpty().MaxBy(group => (group.Value, group.Key)).Key;
+        Width = Sample.Where(row => row.Offset >= sampling.Start).CountBy(row => row.Cells.Length)
+            .DefaultIfEmpty().MaxBy(group => (group.Value, group.Key)).Key;
+        IndexHeader = RowNames.FindHeader(this);
+        if (IndexHeader is int header && Sample[header][0].Length > 0 && Sample[header].Cells.Length < Width)
+        {
+            Sample[header] = Sample[header] with { Cells = ["", .. Sample[header].Cells] };
+        }
     }
 
     public InputText Input { get; }
@@ -41,14 +44,49 @@ internal sealed class Table
     /// <summary>The first rows that are neither empty nor comments.</summary>
     public List<Row> Sample { get; } = [];
 
+    /// <summary>Whether the sample is the whole table.</summary>
+    public bool IsAllSampled => _sampleEnd == Input.Text.Length;
+
     /// <summary>The comments among those rows, split into cells, since some programs put the header in one.</summary>
     public List<Row> Comments { get; } = [];
 
     /// <summary>The commonest number of cells in a row.</summary>
     public int Width { get; }
 
+    /// <summary>
+    /// Which row of the sample is the header, if the first column below it holds row names. It has a cell for them.
+    /// </summary>
+    public int? IndexHeader { get; }
+
+    /// <summary>How many columns on the left are empty, as in a sheet whose table starts at B2.</summary>
+    public int Margin =>
+        Sample.Select(row => row.Cells.TakeWhile(cell => cell.Length == 0).Count()).DefaultIfEmpty().Min();
+
+    /// <summary>Where the text goes on below this many rows of the sample.</summary>
+    public int Below(int rowCount) => rowCount == 0 ? _start : Sample[Math.Min(rowCount, Sample.Count) - 1].End;
+
     /// <summary>All rows, comments too, from an offset at which one starts.</summary>
     public TableRows RowsFrom(int offset) => new(Input, Separator, Math.Max(offset, _start), Input.Text.Length);
+
+    /// <summary>Tells `inspect` how the table is divided.</summary>
+    public void Note(Row? header, int rowsAbove)
+    {
+        InputFile file = Input.File;
+        if (!file.IsWorkbook)
+        {
+            file.Note("separator", Separator switch
+            {
+                ' ' => "blanks",
+                NoSeparator => "none",
+                _ => Wording.Quote([Separator]),
+            });
+        }
+
+        file.Note("header", header is null ? "none" : $"line {Input.LineAt(header.Offset)}");
+        file.Note("columns", header is null ? $"{Width}" : Wording.Quote(header.Cells));
+        int titles = Sample.Take(rowsAbove).Count(row => row != header);
+        file.PassOver(titles, "line of titles", "lines of titles");
+    }
 
     // Excel's way to name the separator.
     private static char? DeclaredSeparator(ReadOnlySpan<char> text) =>
@@ -56,30 +94,15 @@ internal sealed class Table
             ? mark
             : null;
 
-    // The sample ends at the end of a line, and after at least one.
-    private static int SampleEnd(InputText input, int start)
-    {
-        int end = start;
-        int count = 0;
-        foreach (ReadOnlySpan<char> line in new Lines(input, start))
-        {
-            count += line[0] is '#' or '%' ? 0 : 1;
-            end = input.Text.IndexOf('\n', input.OffsetOf(line)) is >= 0 and int next ? next + 1 : input.Text.Length;
-            if (count >= SampledLines || (count > 0 && end - start > SampledCharacters))
-            {
-                break;
-            }
-        }
-
-        return end;
-    }
-
     private string[] CommentCells(ReadOnlySpan<char> comment) =>
         comment.TrimStart("#% ").ToString().Split(Separator == ' ' ? [' ', '\t'] : [Separator],
             StringSplitOptions.TrimEntries | (Separator == ' ' ? StringSplitOptions.RemoveEmptyEntries : 0));
 
-    internal sealed record Row(string[] Cells, int Offset)
+    internal sealed record Row(string[] Cells, int Offset, int End)
     {
+        /// <inheritdoc cref="TableRows.HasAttributes"/>
+        public bool HasAttributes { get; init; }
+
         public string this[int column] => column < Cells.Length ? Cells[column] : "";
     }
 }

@@ -14,6 +14,8 @@ internal sealed class TableRows : IDisposable
     private readonly bool _hasQuotes;
     private readonly List<(int Start, int Length)> _words = [];
     private int _next;
+    private (int Column, int Offset) _found;
+    private bool _rowHasQuotes;
 
     public TableRows(InputText input, char separator, int start, int end)
     {
@@ -38,6 +40,12 @@ internal sealed class TableRows : IDisposable
     /// <summary>Where the current row starts in the text.</summary>
     public int Offset { get; private set; }
 
+    /// <summary>Where the next row may start.</summary>
+    public int End => _next;
+
+    /// <summary>Whether the cells are followed by attributes in braces, as NetworkX writes them.</summary>
+    public bool HasAttributes { get; private set; }
+
     /// <summary>The current row as it is written.</summary>
     public ReadOnlySpan<char> Raw => Words.Trim(_input.Text.AsSpan(Offset.._next));
 
@@ -59,13 +67,10 @@ internal sealed class TableRows : IDisposable
     };
 
     /// <summary>A cell with its blanks, if it was in quotes, as a label keeps them.</summary>
-    public ReadOnlySpan<char> Label(int column)
-    {
-        ReadOnlySpan<char> cell = Exact(column);
-        bool wasQuoted = _csv is null
-            || (Raw.Contains('"') && Raw.Contains($"\"{Cells.DoubleQuotes(cell)}\"", StringComparison.Ordinal));
-        return wasQuoted ? cell : this[column];
-    }
+    public ReadOnlySpan<char> Label(int column) => _csv is null || IsQuoted(column) ? Exact(column) : this[column];
+
+    public bool IsQuoted(int column) =>
+        (_csv is null || _rowHasQuotes) && Holds(column) && _input.Text.AsSpan(OffsetOf(column)).StartsWith('"');
 
     /// <summary>Whether the row has this cell, even if it is empty.</summary>
     public bool Holds(int column) => column < (_csv?.RowFieldCount ?? Count);
@@ -78,13 +83,16 @@ internal sealed class TableRows : IDisposable
             return column < _words.Count ? _words[column].Start : _input.OffsetOf(Raw) + Raw.Length;
         }
 
-        int offset = Offset;
-        for (bool quoted = false; column > 0 && offset < _next && (quoted || _input.Text[offset] != '\n'); offset++)
+        // The search goes on from the cell last asked for, so that a long row is walked once.
+        (int reached, int offset) = _found.Offset > Offset && _found.Column <= column ? _found : (0, Offset);
+        bool quoted = false;
+        for (; reached < column && offset < _next && (quoted || _input.Text[offset] != '\n'); offset++)
         {
             quoted ^= _input.Text[offset] == '"';
-            column -= !quoted && _input.Text[offset] == _separator ? 1 : 0;
+            reached += !quoted && _input.Text[offset] == _separator ? 1 : 0;
         }
 
+        _found = (reached, offset < _next ? offset : 0);
         return offset;
     }
 
@@ -106,8 +114,10 @@ internal sealed class TableRows : IDisposable
 
     public void Dispose() => _csv?.Dispose();
 
+    // The library undoes doubled quotes in one buffer, which the next cell would overwrite.
     private ReadOnlySpan<char> Exact(int column) =>
-        _csv is not null ? (column < _csv.RowFieldCount ? _csv.GetFieldSpan(column) : [])
+        _csv is not null && column >= _csv.RowFieldCount ? []
+        : _csv is not null ? (_rowHasQuotes ? _csv.GetFieldSpan(column).ToString() : _csv.GetFieldSpan(column))
         : column < _words.Count ? QuotedText.Read(_input.Text.AsSpan(_words[column].Start, _words[column].Length))
         : [];
 
@@ -118,11 +128,13 @@ internal sealed class TableRows : IDisposable
         _next += rest.IndexOf('\n') is >= 0 and int end ? end + 1 : rest.Length;
         _words.Clear();
         var words = new Words(rest[..(_next - Offset)]);
-        while (words.NextQuoted() is { IsEmpty: false } word && (_words.Count == 0 || !EndsRow(word)))
+        ReadOnlySpan<char> word;
+        while (!(word = words.NextQuoted()).IsEmpty && (_words.Count == 0 || !EndsRow(word)))
         {
             _words.Add((_input.OffsetOf(word), word.Length));
         }
 
+        HasAttributes = word.StartsWith('{');
         Count = _words.Count;
         return !rest.IsEmpty;
     }
@@ -151,6 +163,7 @@ internal sealed class TableRows : IDisposable
             throw _input.Error(Offset + record.IndexOf('"'), "a quote in this row is not closed");
         }
 
+        _rowHasQuotes = _hasQuotes && record.Contains('"');
         Count = csv.RowFieldCount;
         bool endsFilled = record is [.., > '"' and <= '~' and var last] && last != _separator;
         while (!endsFilled && Count > 0 && Words.Trim(csv.GetFieldSpan(Count - 1)).IsEmpty)

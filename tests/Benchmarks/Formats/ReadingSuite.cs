@@ -9,11 +9,13 @@ internal abstract class ReadingSuite : Suite
     /// <summary>Writes a file of this many things, and gives what reads it back to a checksum.</summary>
     protected delegate Func<long> Preparation(string path, int count);
 
+    protected virtual string Target => "1 s";
+
     protected static void Header(string things) =>
         Header("file", things, "size", "a tenth of it", "time", "target", "lines split and parsed");
 
     /// <summary>Writes the file, then reads it. The baseline is the obvious code, where the format allows it.</summary>
-    protected static void Measure(
+    protected void Measure(
         string name, int count, bool hasTarget, Preparation prepare, Func<string, long> baseline = null)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("heaplang-");
@@ -24,7 +26,8 @@ internal abstract class ReadingSuite : Suite
             (long checksum, TimeSpan time) = Time(prepare(path, count));
             (long expected, TimeSpan plain) = baseline is null ? (checksum, default) : Time(() => baseline(path));
             Require(checksum == expected, name);
-            Row(name, (double)count, $"{new FileInfo(path).Length / 1_000_000} MB", tenth, time, hasTarget ? "1 s" : "",
+            Row(name, (double)count, $"{new FileInfo(path).Length / 1_000_000} MB", tenth, time,
+                hasTarget ? Target : "",
                 baseline is null ? "" : plain);
         }
         finally

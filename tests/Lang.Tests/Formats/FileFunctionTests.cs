@@ -13,8 +13,9 @@ public sealed class FileFunctionTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Theory]
-    [InlineData("gr dimacs edgelist txt csv tsv dot graphml gml mtx json json.gz", "graph", "--")]
-    [InlineData("dimacs edgelist txt csv tsv dot graphml gml mtx json", "dag", "->")]
+    [InlineData("gr dimacs edgelist txt csv tsv dot graphml gml mtx json json.gz matrix mat adjlist metis graph",
+        "graph", "--")]
+    [InlineData("dimacs edgelist txt csv tsv dot graphml gml mtx json matrix adjlist", "dag", "->")]
     public void A_graph_or_dag_comes_back_equal(string extensions, string kind, string link) => Assert.All(
         extensions.Split(' '),
         extension => Assert.Equal("true", Run($$"""
@@ -70,8 +71,10 @@ public sealed class FileFunctionTests : IDisposable
 
     [Theory]
     [InlineData("read_graph(«\"-\"»)", "HL0602", "no standard input")]
-    [InlineData("read_graph(\"a\", format: «\"xls\"»)", "HL0304", "no format \"xls\"")]
+    [InlineData("read_graph(\"a\", format: «\"ods\"»)", "HL0304", "no format \"ods\"")]
     [InlineData("read_sequence(\"a\", column: «0»)", "HL0304", "the column")]
+    [InlineData("read_graph(\"a\", columns: «[1, 2, 3]»)", "HL0304", "two columns")]
+    [InlineData("read_graph(\"a\", sheet: «true»)", "HL0304", "the sheet's name")]
     [InlineData("read_sequence(\"a\", decimal: «\";\"»)", "HL0304", "must be one of")]
     [InlineData("read_sequence(\"a\", encoding: «\"klingon\"»)", "HL0304", "windows-1252")]
     [InlineData("«read_graphs(\"absent.g6\")»", "HL0601", "absent.g6: there is no such file")]
@@ -109,8 +112,8 @@ public sealed class FileFunctionTests : IDisposable
     {
         var input = new MemoryStream(Encoding.ASCII.GetBytes("1 2 3"));
         Func<Stream> open = () => input;
-        Assert.Equal('1', ReplayedInput.Open(open).ReadByte());
-        Assert.Equal("1 2 3", new StreamReader(ReplayedInput.Open(open)).ReadToEnd());
+        Assert.Equal('1', FileOpener.StandardInput(open)(new(null)).ReadByte());
+        Assert.Equal("1 2 3", new StreamReader(FileOpener.StandardInput(open)(new(null))).ReadToEnd());
     }
 
     [Fact]
@@ -118,8 +121,10 @@ public sealed class FileFunctionTests : IDisposable
     {
         var input = new MemoryStream(new byte[InputLimits.ReplayedBytes + 1]);
         Func<Stream> open = () => input;
-        ReplayedInput.Open(open).CopyTo(Stream.Null);
-        Assert.Contains("only once", Assert.Throws<InputException>(() => ReplayedInput.Open(open).ReadByte()).Message);
+        FileOpener.StandardInput(open)(new(null)).CopyTo(Stream.Null);
+        Assert.Contains(
+            "only once", Assert.Throws<InputException>(
+                () => FileOpener.StandardInput(open)(new(null)).ReadByte()).Message);
     }
 
     private string Run(string script) => Scripts.Run(script, path: _scratch["test.heap"]);

@@ -84,7 +84,6 @@ public class GraphFileTests
     [InlineData("g.g6", "Bw\nBw", "2:1", "more than one graph")]
     [InlineData("g.txt", "1 2\n3\n", "2:2", "an end of this edge is missing")]
     [InlineData("g.txt", "1 2\n2 3 4\n", "2:1", "has 3 cells")]
-    [InlineData("g.txt", "0 1 0\n1 0 1\n0 1 0", "1:1", "adjacency matrix")]
     [InlineData("g.csv", "left,right\na,b", "1:1", "a header or an edge")]
     [InlineData("g.csv", "from,to\na,b\nThe end", "3:8", "an end of this edge is missing")]
     [InlineData("g.gr", "p tw 2 1\n0 1", "2:1", "from 1 to 2")]

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using HeapLang.Algorithms;
 using HeapLang.Formats;
 
@@ -10,6 +11,12 @@ public class InputLimitTests
     [InlineData("g.gr", "p tw 99999999999999999999999 1\n1 2")]
     [InlineData("g.col", "p edge 2 2000000000\ne 1 2")]
     [InlineData("g.mtx", "%%MatrixMarket matrix coordinate pattern general\n2000000000 2000000000 0")]
+    [InlineData("g.metis", "2000000000 1")]
+    [InlineData("g.net", "*Vertices 2000000000")]
+    [InlineData("g.stp", "SECTION Graph\nNodes 2000000000")]
+    [InlineData("g.hcp", "TYPE: HCP\nDIMENSION: 2000000000")]
+    [InlineData("g.leda", "LEDA.GRAPH\nvoid\nvoid\n2000000000")]
+    [InlineData("g.txt", "2000000000\n1 2")]
     [InlineData("g.s6", ":~~~~~~~~")]
     [InlineData("g.td", "s td 2000000000 1 1")]
     public void A_header_that_claims_too_much_allocates_nothing(string name, string text)
@@ -24,6 +31,8 @@ public class InputLimitTests
     [InlineData("g.dot", "graph ", "{")]
     [InlineData("g.gml", "graph [ ", "a [ ")]
     [InlineData("g.graphml", "<graphml>", "<a>")]
+    [InlineData("g.gexf", "<gexf>", "<a>")]
+    [InlineData("g.txt", "", "(")]
     [InlineData("g.json", "{\"a\": ", "[")]
     public void Deep_nesting_is_refused(string name, string start, string level) => Assert.True(
         Assert.Throws<InputException>(
@@ -37,6 +46,19 @@ public class InputLimitTests
         var fault = Assert.Throws<InputException>(bomb.SequenceText);
         Assert.True(fault.IsLimit);
         Assert.Contains("unpacks", fault.Message);
+    }
+
+    [Fact]
+    public void A_workbook_that_is_a_bomb_is_refused()
+    {
+        using var packed = new MemoryStream();
+        using (var archive = new ZipArchive(packed, ZipArchiveMode.Create))
+        {
+            using Stream entry = archive.CreateEntry("xl/workbook.xml").Open();
+            entry.Write(new byte[100_000_000]);
+        }
+
+        Assert.True(Assert.Throws<InputException>(new TestFile("a.xlsx", packed.ToArray()).SequenceText).IsLimit);
     }
 
     [Theory]

@@ -30,6 +30,12 @@ public class RoundTripTests
             var file = new TestFile($"g.{name}", SampleGraphs.Write(graph, format));
             Assert.Equal(TestFile.Describe(graph), directed ? file.DagText() : file.GraphText());
             Assert.Empty(file.Warnings);
+            if (format is FileFormat.Matrix or FileFormat.AdjacencyList
+                || (format == FileFormat.Metis && graph.PairCount > 0))
+            {
+                TestFile piped = file.Renamed("-");
+                Assert.Equal(TestFile.Describe(graph), directed ? piped.DagText() : piped.GraphText());
+            }
         }
     }
 

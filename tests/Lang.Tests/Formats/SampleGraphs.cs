@@ -12,6 +12,8 @@ internal static class SampleGraphs
         "t\tab", "two\nlines",
         @"end\", "&amp;", "σ₁", "é", "07", "-3", "source", "target", "c", "{", " pad ", "\"q\"", "--",
         "$x_1^2$", "~", @"\N",
+        "a\"\"c", "1", "1.0", "2e+00", "0", "(0, 1)", "(", "[x]", "{}", "1:", "1-2", "->", "...", "Total", "e", "V1",
+        "NA",
     ];
 
     public static VertexNames Names(IEnumerable<string> labels)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using HeapLang.Algorithms;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
@@ -16,6 +17,13 @@ internal sealed class TestFile(string name, byte[] bytes, ReadOptions options = 
     }
 
     public List<InputException> Warnings { get; } = [];
+
+    public static string Fixtures { get; } = Path.Combine(Repository.Root, "tests/Lang.Tests/Formats/Fixtures");
+
+    public byte[] Bytes => bytes;
+
+    public static TestFile Fixture(string path, string options = "") =>
+        new(Path.GetFileName(path), File.ReadAllBytes(Path.Combine(Fixtures, path)), Parse(options));
 
     public static TestFile Load(string path) => new(path, File.ReadAllBytes(path));
 
@@ -59,21 +67,42 @@ internal sealed class TestFile(string name, byte[] bytes, ReadOptions options = 
     public LabelledDecomposition Decomposition() => GraphFiles.ReadDecomposition(Open());
 
     /// <summary>The numbers with spaces between them. Reals always show a point or an exponent.</summary>
-    public string SequenceText()
+    public string SequenceText() => Spell(SequenceFiles.Read(Open()));
+
+    public IEnumerable<string> Sequences() => new SequenceLines(Open()).Read().Select(Spell);
+
+    public TestFile Renamed(string other) => new(other, bytes, options);
+
+    public TestFile WithBytes(byte[] others) => new(name, others, options);
+
+    public void AssertWarns(string words) =>
+        Assert.Equal(words is null ? [] : [true], Warnings.Select(warning => warning.Message.Contains(words ?? "\0")));
+
+    /// <summary>Reads a file that must fail, and then again with each option that the hint offers.</summary>
+    public string[] Answers(Func<TestFile, string> read, bool isQuestion = true)
     {
-        NumberList numbers = SequenceFiles.Read(Open());
-        return string.Join(' ', Enumerable.Range(0, numbers.Count).Select(index => numbers.IsWhole
-            ? $"{numbers.Large.GetValueOrDefault(index, numbers.Wholes[index])}"
-            : numbers.Reals[index].ToString("0.0##############", CultureInfo.InvariantCulture)));
+        var fault = Assert.Throws<InputException>(() => read(this));
+        Assert.Equal(isQuestion, fault.IsQuestion);
+        return [.. Inspection.OptionsIn(fault.Hint ?? "")
+            .Select(option => Regex.Replace(option.Replace(": ", "="), "[\"\\[\\]]|(?<=,) (?=\\d)", ""))
+            .Select(option => read(new TestFile(name, bytes, Parse(option))))];
     }
 
-    // Options are written as in "column=price&decimal=,".
-    private static ReadOptions Parse(string options) => options.Split('&', StringSplitOptions.RemoveEmptyEntries)
+    private static string Spell(NumberList numbers) =>
+        string.Join(' ', Enumerable.Range(0, numbers.Count).Select(index => numbers.IsWhole
+            ? $"{numbers.Large.GetValueOrDefault(index, numbers.Wholes[index])}"
+            : numbers.Reals[index].ToString("0.0##############", CultureInfo.InvariantCulture)));
+
+    private static NameOrNumber Choice(string text) => int.TryParse(text, out int number) ? number : (NameOrNumber)text;
+
+    /// <summary>Options are written as in "column=price&amp;decimal=,".</summary>
+    public static ReadOptions Parse(string options) => options.Split('&', StringSplitOptions.RemoveEmptyEntries)
         .Aggregate(new ReadOptions(), (all, option) => option.Split('=') switch
         {
-            ["format", var format] => all with { Format = FileFormats.Named(format) },
-            ["column", var column] =>
-                all with { Column = int.TryParse(column, out int number) ? new(null, number) : new(column) },
+            ["format", var format] => all with { Format = format },
+            ["column", var column] => all with { Column = Choice(column) },
+            ["sheet", var sheet] => all with { Sheet = Choice(sheet) },
+            ["columns", var both] => all with { Columns = (Choice(both.Split(',')[0]), Choice(both.Split(',')[1])) },
             ["separator", [var mark]] => all with { Separator = mark },
             ["decimal", [var mark]] => all with { DecimalMark = mark },
             ["thousands", [var mark]] => all with { ThousandsMark = mark },

@@ -30,7 +30,7 @@ public sealed class ArchitectureTests
     public void Every_folder_is_drawn()
     {
         IEnumerable<Place> divided = Code.Places.GroupBy(place => place.Project)
-            .Where(project => project.Count() > 1 && project.Key is not ("Formats" or "Drawing"))
+            .Where(project => project.Count() > 1 && project.Key is not "Drawing")
             .SelectMany(project => project);
         Assert.Equal(Layers.Keys.Select(place => $"{place}").Order(), divided.Select(place => $"{place}").Order());
     }

@@ -1,15 +1,21 @@
+using System.Runtime.CompilerServices;
+using HeapLang.Algorithms.Limits;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
 using HeapLang.Limits;
+using HeapLang.Values;
 
 namespace HeapLang.Library;
 
 /// <summary>A file that the host lets a script read. It can be opened later, and more than once.</summary>
 internal sealed class FileSource
 {
+    // Each run has an array of globals of its own.
+    private static readonly ConditionalWeakTable<Value[], FileOpener> Openers = [];
+
     private readonly string _name;
-    private readonly Func<Stream> _open;
+    private readonly Func<Budget, Stream> _open;
     private readonly ReadOptions _options;
     private readonly Action<InputException> _warn;
 
@@ -22,17 +28,13 @@ internal sealed class FileSource
         {
             Func<Stream> input = gate.StandardInput
                 ?? throw call.Blame(0, new Problem(Code.FileRefused, "scripts have no standard input here"));
-            (_name, _open) = (ReplayedInput.Name, () => ReplayedInput.Open(input));
+            (_name, _open) = (FileOpener.StandardInputName, FileOpener.StandardInput(input));
             return;
         }
 
         string fullPath = gate.Resolve(path, call.Node.Location.Source);
-        (_name, _open) = (path, () => OpenFile(path, fullPath));
-        if (!File.Exists(fullPath))
-        {
-            // A lazy list would otherwise fail far from the call that names the file.
-            _open().Dispose();
-        }
+        FileOpener opener = Openers.GetValue(call.Frame.Globals, _ => new FileOpener());
+        (_name, _open) = (path, opener.Find(path, fullPath, gate.StandardInput));
     }
 
     /// <summary>Shows doubts about a file as warnings at a call, even after the call has returned.</summary>
@@ -43,17 +45,9 @@ internal sealed class FileSource
             output.Warn((RunFailures.InFile(doubt) with { Code = Code.DoubtfulFile }).AsWarning().At(place));
     }
 
-    public InputFile Open(Meter meter) => new(_name, _open(), _options, meter.NewBudget(), _warn);
-
-    private static FileStream OpenFile(string name, string fullPath)
+    public InputFile Open(Meter meter)
     {
-        try
-        {
-            return new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        }
-        catch (Exception failure) when (InputException.IsFileFailure(failure))
-        {
-            throw InputException.From(name, fullPath, failure);
-        }
+        Budget budget = meter.NewBudget();
+        return new InputFile(_name, _open(budget), _options, budget, _warn);
     }
 }

@@ -1,6 +1,7 @@
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
+using HeapLang.Types;
 using HeapLang.Values;
 
 namespace HeapLang.Library;
@@ -21,7 +22,7 @@ internal readonly ref struct ReadArguments(Call call, string[] names)
     {
         var options = new ReadOptions
         {
-            Format = FormatIn(_call, names.IndexOf("format")),
+            Known = FormatIn(_call, names.IndexOf("format")),
             Encoding = Find("encoding") is { } encoding
                 ? TextDecoding.Named(encoding.Text) ?? throw Refuse("encoding", "a name such as \"windows-1252\"")
                 : null,
@@ -29,7 +30,9 @@ internal readonly ref struct ReadArguments(Call call, string[] names)
             HasHeader = Find("header")?.Bool,
             HasFooter = Find("footer")?.Bool,
             Separator = Mark("separator", ",;\t |:"),
-            Column = Column(),
+            Sheet = Find("sheet") is { } sheet ? Choice("sheet", sheet) : null,
+            Column = Find("column") is { } column ? Choice("column", column) : null,
+            Columns = Columns(),
             DecimalMark = Mark("decimal", ".,"),
             ThousandsMark = Mark("thousands", ",. '"),
             SkipsMissing = Find("missing")?.Text switch
@@ -45,11 +48,22 @@ internal readonly ref struct ReadArguments(Call call, string[] names)
             : throw Refuse("thousands", "another mark than the decimal one");
     }
 
-    private ColumnChoice? Column() => Find("column") switch
+    private NameOrNumber Choice(string name, Value choice) => choice switch
+    {
+        { Object: string text } => text,
+        { IsSmall: true, Small: >= 1 and <= int.MaxValue } when IsNumbered(name) => (int)choice.Small,
+        _ => throw Refuse(name, $"the {name.TrimEnd('s')}'s name, or its number from 1"),
+    };
+
+    // A truth value is stored as a small number too.
+    private bool IsNumbered(string name) => !_call.TypeOf(names.IndexOf(name)).Mentions(type => type == HeapType.Bool);
+
+    private (NameOrNumber, NameOrNumber)? Columns() => Find("columns") switch
     {
         null => null,
-        { Object: string heading } => new ColumnChoice(heading),
-        _ => new ColumnChoice(null, _call.Int(names.IndexOf("column"), "the column", least: 1)),
+        { Object: ListSource } both when both.List(_call.Frame) is [var from, var to] =>
+            (Choice("columns", from), Choice("columns", to)),
+        _ => throw Refuse("columns", "two columns, such as [\"from\", \"to\"] or [2, 3]"),
     };
 
     private char? Mark(string name, string allowed) => Find(name)?.Text switch

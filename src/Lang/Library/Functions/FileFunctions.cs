@@ -10,31 +10,42 @@ internal static class FileFunctions
     private const string Formats = "The extension or the content picks the format unless `format:` does, "
         + "and \"-\" is standard input.";
 
+    private const string Sheet = "sheet?: S";
+
     private static readonly string[] TableOptions =
         ["format?: Text", "encoding?: Text", "skip?: Int", "header?: Bool", "separator?: Text"];
 
     private static readonly string[] NumberOptions =
-        [.. TableOptions, "footer?: Bool", "decimal?: Text", "thousands?: Text", "missing?: Text"];
+        [.. TableOptions, "footer?: Bool", "decimal?: Text", "thousands?: Text", "missing?: Text", Sheet];
 
-    private static readonly string[] GraphOptions = [.. TableOptions, "labels?: Text"];
+    private static readonly string[] GraphOptions =
+        [.. TableOptions, "labels?: Text", "columns?: C", "footer?: Bool", Sheet];
 
     public static readonly Function[] All =
     [
         new("read_sequence",
-            $"The numbers in a plain file, a column of a table, a JSON array or an OEIS b-file. {Formats}",
+            "The numbers in a plain file, a column of a table or a workbook, a JSON array, an OEIS b-file, "
+            + $"or a list that another program printed. `sheet:` is a name or a number. {Formats}",
             new("write([3, 1, 2], \"sizes.csv\")\nread_sequence(\"sizes.csv\", column: \"value\")", "[3, 1, 2]"),
             Reader("[Number]", ["column?: Text", .. NumberOptions], ReadSequence),
             Reader("[Number]", ["column: Int", .. NumberOptions], ReadSequence)),
+        new("read_sequences",
+            "The sequences in a file, one to a line. They are read lazily.",
+            new("write([[3, 1, 2], [2, 1]], \"two.txt\")\n[lhs xs for xs in read_sequences(\"two.txt\")]", "[2, 1]"),
+            Reader("[[Number]]", [.. TableOptions, "decimal?: Text", "missing?: Text", Sheet], Lazily((file, meter) =>
+                new SequenceLines(file).Read().Select(numbers => Value.Of(ToList(numbers, meter)))))),
         new("read_graph",
-            "The graph in a file: PACE, DIMACS, an edge list, CSV, graph6, sparse6, digraph6, DOT, GraphML, GML, "
-            + $"Matrix Market or JSON. {Formats}",
+            "The graph in a file: an edge list, a table, an adjacency matrix or list, PACE, DIMACS, METIS, Pajek, "
+            + "graph6, DOT, GraphML, GEXF, GML, Matrix Market, JSON and more. `columns:` gives the two ends, by name "
+            + $"or by number. {Formats}",
             new("write(graph { a -- b; c }, \"g.dot\")\nread_graph(\"g.dot\")", "graph { a -- b; c }"),
             Reader("Graph", GraphOptions, Whole(file => new NamedGraph(GraphFiles.ReadGraph(file))))),
         new("read_graphs",
             "All the graphs in a file. Those in graph6, sparse6 and digraph6 are read lazily.",
             new("write([grid(2, 2), grid(3, 3)], \"two.g6\")\n[treewidth g for g in read_graphs(\"two.g6\")]",
                 "[2, 3]"),
-            Reader("[Graph]", GraphOptions, (source, _) => Value.Of(new GraphsInFile(source)))),
+            Reader("[Graph]", GraphOptions, Lazily((file, _) =>
+                GraphFiles.ReadGraphs(file).Select(graph => Value.Of(new NamedGraph(graph)))))),
         new("read_dag",
             "The dag in a file, in the formats of `read_graph`. Each pair is an arc from child to parent.",
             new("write(\"b a\", \"arcs.txt\")\nread_dag(\"arcs.txt\")", "dag { b -> a }"),
@@ -68,6 +79,9 @@ internal static class FileFunctions
         using InputFile file = source.Open(meter);
         return Value.Of(read(file));
     };
+
+    private static Func<FileSource, Meter, Value> Lazily(Func<InputFile, Meter, IEnumerable<Value>> read) =>
+        (source, _) => Value.Of(new FileList(source, read));
 
     private static Value ReadSequence(FileSource source, Meter meter)
     {

@@ -42,6 +42,7 @@ internal static class CommandLine
             shared.AddTo(ScriptCommands.Eval(shared, streams)),
             shared.AddTo(CheckCommand.Create(shared, streams)),
             shared.AddTo(TestCommand.Create(shared, streams.OutlivingReader())),
+            shared.AddTo(InspectCommand.Create(shared, streams)),
             shared.AddTo(StreamCommand.Create(shared, streams)),
             shared.AddTo(SweepCommand.Create(shared, streams)),
             FormatCommand.Create(streams.OutlivingReader()),

@@ -26,7 +26,7 @@ MALFORMED_NUMBER: DIGITS ('.' DIGITS)? [a-zA-Z_] [a-zA-Z0-9_]*;
 fragment DIGITS: [0-9]+ ('_' [0-9]+)*;
 fragment EXPONENT: [eE] [+-]? [0-9]+;
 
-PIPE: '|>';  EDGE: '--';  ARC: '->';  RANGE: '..';
+PIPE: '|>';  EDGE: '--';  ARC: '->';  RANGE: '..';  MAPS_TO: '=>';
 EQUAL: '==';  UNEQUAL: '!=';  AT_MOST: '<=';  AT_LEAST: '>=';  LESS: '<';  GREATER: '>';
 PLUS: '+';  MINUS: '-';  TIMES: '*';  FLOOR_DIVIDE: '//';  DIVIDE: '/';  MODULO: '%';  POWER: '^';
 ASSIGN: '=';  DOT: '.';  COMMA: ',';  COLON: ':';  SEMICOLON: ';';

@@ -32,19 +32,21 @@ type
 // From the tightest binding to the loosest.
 expression
     : operand                                                                           # plain
-    | query operand clause*                                                             # ask
+    | query (operand | arguments suffix*) clause*                                       # ask
     | <assoc = right> expression op = '^' expression                                    # binary
     | op = '-' expression                                                               # unary
     | expression op = ('*' | '/' | '//' | '%') expression                               # binary
     | expression op = ('+' | '-') expression                                            # binary
     | expression op = '..' expression                                                   # binary
+    | expression 'not'? 'in' expression                                                 # membership
     | expression op = ('==' | '!=' | '<' | '<=' | '>' | '>=') expression                # binary
     | op = 'not' expression                                                             # unary
     | expression op = 'and' expression                                                  # binary
     | expression op = 'or' expression                                                   # binary
     | 'if' expression 'then' expression ('else' expression)?                            # conditional
-    | op = ('forall' | 'exists') binding (',' binding)* ':' expression                  # quantifier
-    | expression '|>' (query clause* | NAME arguments?)                                 # pipe
+    | 'witness'? op = ('forall' | 'exists') binding (',' binding)* ':' expression       # quantifier
+    | expression '|>' (query arguments? clause* | NAME arguments?)                      # pipe
+    | (pattern | '(' pattern (',' pattern)* ')') '=>' expression                        # lambda
     ;
 
 query: ('witness' | 'bounds')? ('heapable' | 'lhs' | 'heaps' | 'alpha' | 'mbt' 'treewidth'? | 'treewidth');
@@ -68,7 +70,7 @@ primary
     ;
 
 arguments: '(' (argument (',' argument)* ','?)? ')';
-argument: (NAME ':')? expression loops?;
+argument: (NAME ':')? (expression loops? | query); // a query alone is the function that asks it
 loops: ('for' binding)+;
 binding: pattern 'in' expression ('if' expression)*;
 field: NAME ':' expression;

@@ -60,7 +60,7 @@ internal sealed class Analysis
     // The word under the offset, or else the one that ends there. A keyword that serves as a name counts as one.
     private Token? WordAt(int offset) => TokenFilter.Statements(Source.Text, Tree.Tokens)
         .SelectMany(statement => statement)
-        .Where(token => token.IsKeyword || token.Kind is NAME or PIPE or ESCAPE)
+        .Where(token => token.IsKeyword || token.Kind is NAME or PIPE or MAPS_TO or ESCAPE)
         .Select(FirstWord)
         .Where(word => word.Span.Start <= offset && offset <= word.Span.End)
         .Cast<Token?>()

@@ -49,7 +49,7 @@ internal sealed class Completions
     }
 
     private static Completion Offer(string name, HeapType? type, Signature? signature) => signature is null
-        ? new Completion(name, CompletionKind.Variable, $"{type}")
+        ? new Completion(name, type is FunctionType ? CompletionKind.Function : CompletionKind.Variable, $"{type}")
         : new Completion(name, CompletionKind.Function, $"{signature}");
 
     private bool IsAtCaret(TextSpan span) => span.Start == _draft.Word.Start;
@@ -57,7 +57,12 @@ internal sealed class Completions
     private IEnumerable<T> Checked<T>() => _found.Types.Keys.OfType<T>();
 
     private IEnumerable<Completion> Candidates(string typed) =>
-        Methods() ?? [.. Fields(), .. Clauses(), .. NamedArguments(), .. TypeNames(), .. Names(), .. Keywords(typed)];
+        Methods() ?? (IsAmongQueryArguments()
+            ? Clauses()
+            : [.. Fields(), .. Clauses(), .. NamedArguments(), .. TypeNames(), .. Names(), .. Keywords(typed)]);
+
+    private bool IsAmongQueryArguments() => Checked<QuerySyntax>()
+        .Any(query => query.Clauses.Any(given => given.IsBareName && IsAtCaret(given.Name.Span)));
 
     // Null unless the caret follows `by`, where nothing else makes sense.
     private IEnumerable<Completion>? Methods()
@@ -80,12 +85,13 @@ internal sealed class Completions
 
     private IEnumerable<Completion> Clauses() =>
         from query in Checked<QuerySyntax>()
-        where query.Clauses.Any(given => IsAtCaret(given.Name.Span))
+        from typed in query.Clauses.Where(given => IsAtCaret(given.Name.Span))
         from clause in Catalogue.FindQuery(query.Name.Text).AllClauses
         where query.Clauses.All(given => given.Name.Text != clause.Word)
-        select new Completion(clause.Word, CompletionKind.Clause, clause.Summary);
+        let text = typed.IsBareName ? $"{clause.Word}:" : clause.Word
+        select new Completion(text, CompletionKind.Clause, clause.Summary);
 
-    // Only the optional parameters are offered: the others are seldom given by name.
+    // Only `by:` and the optional parameters are offered: the others are seldom given by name.
     private IEnumerable<Completion> NamedArguments() =>
         from call in Checked<CallSyntax>()
         where call.Arguments.Any(given => given is { Name: null, Value: NameSyntax name } && IsAtCaret(name.Span)
@@ -93,7 +99,8 @@ internal sealed class Completions
         let positional = call.Arguments.Count(given => given.Name is null && !IsAtCaret(given.Value.Span))
         from signature in SignaturesOf(call.Function)
         from parameter in signature.Parameters.Skip(positional)
-        where parameter.Default is not null && call.Arguments.All(given => given.Name?.Text != parameter.Name)
+        where parameter.Default is not null || parameter.Name == "by"
+        where call.Arguments.All(given => given.Name?.Text != parameter.Name)
         select new Completion($"{parameter.Name}:", CompletionKind.Argument, $"{parameter}");
 
     private IEnumerable<Signature> SignaturesOf(Word function) =>

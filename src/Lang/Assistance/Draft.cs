@@ -21,7 +21,8 @@ internal sealed class Draft
     private static readonly (int Kind, string Text)[] Fillers =
     [
         (CLOSE_PAREN, ")"), (CLOSE_BRACKET, "]"), (CLOSE_BRACE, "}"), (CLOSE_QUOTE, "\""), (THEN, " then"),
-        (IN, " in"), (ASSIGN, " ="), (COLON, ":"), (NAME, " _"), (OPEN_BRACE, " {"), (OPEN_PAREN, "("),
+        (ASSIGN, " ="), (COLON, ":"), (NAME, " _"), (OPEN_BRACE, " {"), (IN, " in"), (MAPS_TO, " =>"),
+        (OPEN_PAREN, "("),
     ];
 
     private readonly SourceText _source;

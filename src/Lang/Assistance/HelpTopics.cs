@@ -33,6 +33,20 @@ internal static class HelpTopics
         return topics.Count > 0 ? string.Join("\n\n", topics) : null;
     }
 
+    /// <summary>
+    /// The topics whose names or meanings have all of some words, one to a line and names first; null if none does.
+    /// </summary>
+    public static string? Search(string words)
+    {
+        string[] sought = words.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        bool Has(string text) => sought.All(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+        HelpTopic[] found = [.. Names.SelectMany(Named).Where(topic => Has($"{topic.Name} {topic.Meaning}"))
+            .DistinctBy(topic => topic.Meaning).OrderBy(topic => !Has(topic.Name))];
+        return found.Length == 0 || sought.Length == 0
+            ? null
+            : string.Join('\n', found.Select(topic => $"{topic.Name}: {FirstSentence(topic)}."));
+    }
+
     /// <summary>The topics of a name. Some have two, as `graph` is both a keyword and a function.</summary>
     public static IEnumerable<HelpTopic> Named(string name) =>
     [
@@ -49,7 +63,7 @@ internal static class HelpTopics
     ];
 
     /// <summary>The first sentence of the help on a keyword.</summary>
-    public static string Gist(string keyword) => OfKeyword(keyword).First().Meaning.Split(". ")[0].TrimEnd('.');
+    public static string Gist(string keyword) => FirstSentence(OfKeyword(keyword).First());
 
     public static HelpTopic Of(Function function) => new(
         function.Name,
@@ -101,6 +115,8 @@ internal static class HelpTopics
                 : [("Fields", [.. type.Fields.Select(field => $"`{field.Name}: {field.Type}`")])],
         };
     }
+
+    private static string FirstSentence(HelpTopic topic) => topic.Meaning.Split(". ")[0].TrimEnd('.');
 
     private static string Form(Clause clause) => $"{clause.Word} {ClauseUses[clause].Argument}";
 }

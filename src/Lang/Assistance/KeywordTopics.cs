@@ -2,7 +2,7 @@ using HeapLang.Library;
 
 namespace HeapLang.Assistance;
 
-/// <summary>The help on the keywords that are not queries, and on the pipe.</summary>
+/// <summary>The help on the keywords that are not queries, and on `|>` and `=>`.</summary>
 internal static class KeywordTopics
 {
     private static readonly HelpTopic Conditional = new(
@@ -44,7 +44,9 @@ internal static class KeywordTopics
         Conditional with { Name = "then" },
         Conditional with { Name = "else" },
         Loop,
-        Loop with { Name = "in" },
+        new("in", ["x in list", "x not in list", "for name in list"],
+            "Whether a list has an element. After `for`, `forall` or `exists`, it gives the list to go through.",
+            new("[3 in 1..5, 3 not in [3]]", "[true, false]")),
         Topic("forall", "forall name in list: claim",
             "Whether the claim holds for every element.",
             new("forall p in permutations(4): lhs p >= lis(p)", "true")),
@@ -64,8 +66,9 @@ internal static class KeywordTopics
             "The Int above all others. `alpha` gives it when no sequence fits.",
             new("inf > 10^100", "true")),
         Topic("witness", "witness query subject clauses",
-            "The object behind a query's answer: a heap, a labelling, a tree or a decomposition.",
-            new("(witness heapable [1, 3, 2]).parents", "[0, 1, 1]")),
+            "The object behind a query's answer: a heap, a labelling, a tree or a decomposition. Before `exists` or "
+                + "`forall`, it is the first example or counterexample, as a record of the variables.",
+            new("(witness heapable [1, 3, 2]).parents\nwitness forall n in 1..9: n < 4", "[0, 1, 1]\n{ n: 4 }")),
         Topic("bounds", "bounds query subject clauses",
             "What a query has reached when its time is up, in place of an error. It is the record "
                 + "`{ lower, upper, exact, witness }`.",
@@ -85,6 +88,10 @@ internal static class KeywordTopics
         Topic("csharp", "csharp { expression }",
             "The value of a C# expression, or of statements that end in one. It reads the variables in scope by name.",
             new("let σ = [1, 2, 3]\ncsharp { σ.Select(x => x * x).ToList() }", "[1, 4, 9]")),
+        new("=>", ["x => value", "(a, b) => value", "[a, b] => value"],
+            "A function as a value, for `map`, `fold`, `by:` and the like, or to be named with `let`. Its types are "
+                + "those of each call. Brackets take one list apart.",
+            new("let twice = x => x + x\nmap([1, 2], twice)", "[2, 4]")),
         Topic("|>", "subject |> query clauses",
             "Passes a value on, as the subject of a query or the first argument of a function. It binds loosest.",
             new("[4, 2, 3, 5, 1] |> reverse |> lhs", "4")),

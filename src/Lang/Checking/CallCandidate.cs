@@ -1,6 +1,7 @@
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Formats;
+using HeapLang.Library;
 using HeapLang.Syntax;
 using HeapLang.Types;
 using HeapLang.Values;
@@ -16,27 +17,57 @@ internal sealed class CallCandidate
     // Why the arguments cannot be matched by number and name alone, whatever their types.
     private readonly (TextSpan, Problem)? _misfit;
 
-    public CallCandidate(CallSyntax call, Signature signature, Implementation implementation)
+    public CallCandidate(CallSyntax call, Signature signature, Implementation implementation, LoopForm? form = null)
     {
-        (_call, _signature, Implementation) = (call, signature, implementation);
+        (_call, _signature, Implementation, Form) = (call, signature, implementation, form);
+        FunctionParameter = Array.FindIndex([.. signature.Parameters], parameter => parameter.Type is ArrowType);
         ArgumentOf = [.. signature.Parameters.Select(_ => -1)];
         _misfit = Match();
     }
 
     public Implementation Implementation { get; }
 
+    public LoopForm? Form { get; }
+
+    /// <summary>The parameter that takes a function, or -1.</summary>
+    public int FunctionParameter { get; }
+
     /// <summary>For each parameter, the index of its argument, or -1.</summary>
     public int[] ArgumentOf { get; }
+
+    /// <summary>Whether the arguments fit in number and by name.</summary>
+    public bool FitsByName => _misfit is null;
+
+    /// <summary>For a built-in function: whether it draws one thing at random, and is given no seed.</summary>
+    public bool DrawsUnseeded => _signature.Effects == Effects.Draws && ArgumentOf[^1] < 0;
 
     private string Name => _call.Function.Text;
 
     /// <summary>The type that all candidates want of an argument, if they agree.</summary>
     public static HeapType? Expected(CallCandidate[] candidates, int argument)
     {
-        HeapType[] wanted = [.. candidates.Where(candidate => candidate._misfit is null)
+        HeapType[] wanted = [.. candidates.Where(candidate => candidate.FitsByName)
             .Select(candidate => candidate._signature.Parameters[Array.IndexOf(candidate.ArgumentOf, argument)].Type)
             .Distinct()];
-        return wanted is [var type] && !type.Mentions(part => part is TypeVariable) ? type : null;
+        return wanted switch
+        {
+            // What is to be carried or put in a list may be a pair, as an element of a list may.
+            [TypeVariable { IsNumericOnly: false }] when argument > 0 => HeapType.Unknown,
+            [var type] when !type.Mentions(part => part is TypeVariable) => type,
+            _ => null,
+        };
+    }
+
+    /// <summary>
+    /// Those that take a function just where one is given, if any do. It tells `max(a, b)` from `max(xs, f)`.
+    /// </summary>
+    public static CallCandidate[] AgreeingOnFunctions(CallCandidate[] candidates, Node[] arguments)
+    {
+        CallCandidate[] disagreeing = [.. candidates.Where(candidate => candidate.FitsByName && arguments.Index()
+            .Any(argument => candidate.WantsFunction(argument.Index) != (argument.Item.Type is FunctionType)))];
+        return candidates.Count(candidate => candidate.FitsByName) > disagreeing.Length
+            ? [.. candidates.Except(disagreeing)]
+            : candidates;
     }
 
     /// <summary>
@@ -45,7 +76,7 @@ internal sealed class CallCandidate
     public static (CallCandidate, Signature)? Choose(CallCandidate[] candidates, Node[] arguments)
     {
         (CallCandidate, Signature)? converting = null;
-        foreach (CallCandidate candidate in candidates.Where(candidate => candidate._misfit is null))
+        foreach (CallCandidate candidate in candidates.Where(candidate => candidate.FitsByName))
         {
             Signature signature = candidate.Instantiate(arguments);
             if (candidate.FindMismatch(signature, arguments, (from, to) => from == to) < 0)
@@ -65,7 +96,7 @@ internal sealed class CallCandidate
         CallCandidate first = candidates[0];
         string[] forms = [.. candidates.Select(each => $"{first.Name}{each._signature}")];
         string usage = $"it is called as {DisplayText.Series(forms, "or")}.";
-        if (candidates.Where(candidate => candidate._misfit is null).ToArray() is not [var only, .. var others])
+        if (candidates.Where(candidate => candidate.FitsByName).ToArray() is not [var only, .. var others])
         {
             (TextSpan span, Problem problem) = candidates.MaxBy(each => each.ArgumentOf.Length)!._misfit!.Value;
             return (span, problem with { Hint = problem.Hint ?? usage });
@@ -84,54 +115,27 @@ internal sealed class CallCandidate
         return (only._call.Arguments[given].Value.Span, mismatch with { Hint = mismatch.Hint ?? usage });
     }
 
-    private static bool Converts(HeapType from, HeapType to) => Conversion.Find(from, to) is not null;
+    public bool WantsFunction(int argument) =>
+        FitsByName && FunctionParameter >= 0 && ArgumentOf[FunctionParameter] == argument;
 
-    private static void Infer(HeapType parameter, HeapType? argument, Dictionary<HeapType, HeapType> bound)
+    /// <summary>The signature, with the types that these arguments give to its stand-ins.</summary>
+    public Signature Instantiate(Node[] arguments)
     {
-        if (parameter is ListType list && argument is not null)
-        {
-            Infer(list.Element, CommonType.OfElements(argument), bound);
-        }
-        else if (parameter is PairType pair)
-        {
-            Infer(pair.First, argument?.ElementAt(0), bound);
-            Infer(pair.Second, argument?.ElementAt(1), bound);
-        }
-        else if (parameter is TypeVariable variable && argument is not null
-            && (!variable.IsNumericOnly || argument.IsNumeric || argument == HeapType.Unknown))
-        {
-            bound[variable] = bound.TryGetValue(variable, out HeapType? earlier)
-                ? CommonType.Of(earlier, argument) ?? earlier
-                : argument;
-        }
-    }
-
-    private static HeapType Substitute(HeapType type, Dictionary<HeapType, HeapType> bound) => type switch
-    {
-        TypeVariable variable =>
-            bound.GetValueOrDefault(variable, variable.IsNumericOnly ? HeapType.Int : HeapType.Never),
-        ListType list => new ListType(Substitute(list.Element, bound)),
-        PairType pair => PairType.Of(Substitute(pair.First, bound), Substitute(pair.Second, bound)),
-        RecordType =>
-            new RecordType([.. type.Fields.Select(field => field with { Type = Substitute(field.Type, bound) })]),
-        _ => type,
-    };
-
-    private Signature Instantiate(Node[] arguments)
-    {
-        var bound = new Dictionary<HeapType, HeapType>();
+        var bound = new TypeBindings();
         foreach ((Parameter parameter, int argument) in _signature.Parameters.Zip(ArgumentOf))
         {
-            Infer(parameter.Type, argument < 0 ? null : arguments[argument].Type, bound);
+            bound.Infer(parameter.Type, argument < 0 ? null : arguments[argument].Type);
         }
 
         return _signature with
         {
             Parameters = [.. _signature.Parameters.Select(
-                parameter => parameter with { Type = Substitute(parameter.Type, bound) })],
-            Result = Substitute(_signature.Result, bound),
+                parameter => parameter with { Type = bound.Substitute(parameter.Type) })],
+            Result = bound.Substitute(_signature.Result),
         };
     }
+
+    private static bool Converts(HeapType from, HeapType to) => Conversion.Find(from, to) is not null;
 
     /// <summary>The first parameter whose argument does not fit it, or -1.</summary>
     private int FindMismatch(Signature signature, Node[] arguments, Func<HeapType, HeapType, bool> fits)

@@ -12,8 +12,8 @@ namespace HeapLang.Checking;
 /// <summary>The wording of the checker's errors and warnings.</summary>
 internal static class CheckErrors
 {
-    public static Problem UnknownName(string name, IEnumerable<string> known) =>
-        new(Code.UnknownName, $"`{DisplayText.Brief(name)}` is not defined", Spelling.DidYouMean(name, known));
+    public static Problem UnknownName(string name, string? hint) =>
+        new(Code.UnknownName, $"`{DisplayText.Brief(name)}` is not defined", hint);
 
     public static Problem UnknownType(string name) => new(
         Code.UnknownType,
@@ -71,7 +71,8 @@ internal static class CheckErrors
         Code.TypeMismatch,
         found is PairType
             ? $"the position in {Describe(found)} must be written as 1 or 2"
-            : $"{Describe(found)} has no positions");
+            : $"{Describe(found)} has no positions",
+        found == HeapType.Text ? "`letters(text)` is the sequence of its characters." : null);
 
     public static Problem PatternMismatch(int parts, HeapType found) =>
         new(Code.TypeMismatch, $"this takes a list of {parts} apart, but the value is {Describe(found)}");
@@ -81,6 +82,9 @@ internal static class CheckErrors
         $"`{symbol}` does not apply to {Describe(left)}" + (right is null ? "" : $" and {Describe(right)}"),
         symbol == "+" && (left == HeapType.Text || right == HeapType.Text) ? "put the value inside the text: \"… {x}\"."
             : symbol == "+" && (left is ListType || right is ListType) ? "`+` joins two lists, as in `xs + [x]`."
+            : symbol == "in" && right == HeapType.Text ? "`letters(text)` is the sequence of its characters."
+            : symbol is "*" or "/" or "-" or "^" && left is ListType
+                ? $"for each element, write `map(xs, x => x {symbol} 2)`."
             : right == HeapType.Int && left.IndexOfField("size") >= 0 ? "a witness has its number in `.size`."
             : null);
 

@@ -46,13 +46,14 @@ internal sealed class CheckRecorder(SourceText script, int? caret = null)
             return;
         }
 
-        // A variable does not hide a built-in function from a call.
-        if (scope.Find(name.Text) is { } symbol && (syntax is NameSyntax || symbol is FunctionSymbol))
+        // A variable does not hide a built-in function from a call, unless it holds a function.
+        if (scope.Find(name.Text) is { } symbol
+            && (syntax is NameSyntax || symbol is not VariableSymbol { Variable.Type: not FunctionType }))
         {
             Symbols[name.Span] = symbol;
         }
 
-        if (name.Span.Start == caret)
+        if (name.Span.Start == caret && !scope.IsClosed)
         {
             Visible = [.. scope.All];
         }

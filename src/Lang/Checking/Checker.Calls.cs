@@ -10,51 +10,90 @@ namespace HeapLang.Checking;
 // Calls of functions, built in or not.
 internal sealed partial class Checker
 {
-    private Node CheckCall(CallSyntax call)
+    /// <param name="call">The call.</param>
+    /// <param name="given">Its arguments, if it is the unwritten call of a function that is passed by name.</param>
+    private Node CheckCall(CallSyntax call, Node[]? given = null)
     {
+        int start = _uses.Mark();
         Symbol? symbol = Find(call.Function.Text);
+        if (symbol is VariableSymbol { Variable: var held }
+            && (held.Type is FunctionType || held.Type == HeapType.Unknown))
+        {
+            return CheckCallOfValue(call, held, start);
+        }
 
-        // No variable can be called, so one named `count` or `order` need not hide the function.
+        // No other variable can be called, so one named `count` or `order` need not hide the function.
         Function? builtIn = symbol is FunctionSymbol ? null : Catalogue.FindFunction(call.Function.Text);
         CallCandidate[] candidates = symbol is FunctionSymbol function
             ? [new(call, function.Signature, function.Implementation)]
             : [.. (builtIn?.Overloads ?? []).Select(
-                overload => new CallCandidate(call, overload.Signature, overload.Implementation))];
-        Node[] arguments = [.. call.Arguments.Select(
-            (argument, index) => CheckValue(argument.Value, CallCandidate.Expected(candidates, index)))];
-        if (symbol is VariableSymbol { Variable.Type: var type } && (builtIn is null || type == HeapType.Unknown))
-        {
-            return type.IsWild
-                ? Constant.Broken
-                : Report(call.Function.Span, CheckErrors.ValueAsFunction(symbol.Name, type));
-        }
-
+                overload => new CallCandidate(call, overload.Signature, overload.Implementation, overload.Form))];
+        Node[] arguments =
+            given ?? [.. call.Arguments.Select((argument, index) => CheckArgument(argument.Value, index, candidates))];
         if (candidates.Length == 0)
         {
-            return ReportUnknownName(call.Function);
+            return (symbol as VariableSymbol)?.Variable.Type switch
+            {
+                null => ReportUnknownName(call.Function, isCalled: true),
+                { IsWild: true } => Constant.Broken,
+                var type => Report(call.Function.Span, CheckErrors.ValueAsFunction(call.Function.Text, type)),
+            };
         }
 
         (symbol as FunctionSymbol)?.IsReliedOn = true;
+        candidates = CallCandidate.AgreeingOnFunctions(candidates, arguments);
         if (CallCandidate.Choose(candidates, arguments) is not var (chosen, signature))
         {
+            foreach (int index in Enumerable.Range(0, arguments.Length).Where(index => arguments[index] == Postponed))
+            {
+                CheckValueOrFunction(call.Arguments[index].Value);
+            }
+
             (TextSpan span, Problem problem) = CallCandidate.Explain(candidates, arguments);
             return Report(span, problem);
         }
 
-        _effects |= signature.Effects;
-        if (builtIn?.Reducer is not null && call.Arguments is [{ Value: ComprehensionSyntax }]
-            && arguments is [Reduction comprehension]
-            && Conversion.Find(comprehension.Type, signature.Parameters[0].Type) == Conversion.None)
+        if (chosen.FunctionParameter >= 0)
         {
-            return Fuse(builtIn, comprehension, signature.Result, call);
+            return BindWithFunction(chosen, signature, arguments, call);
         }
 
-        return Bind(chosen, signature, arguments, (symbol as FunctionSymbol)?.Code, call);
+        Node Finish()
+        {
+            _effects |= signature.Effects | (builtIn is not null && chosen.DrawsUnseeded ? Effects.DrawsUnseeded : 0);
+            return builtIn?.Reducer is not null && arguments is [Reduction { IsComprehension: true } comprehension]
+                && Conversion.Find(comprehension.Type, signature.Parameters[0].Type) == Conversion.None
+                    ? Fuse(builtIn, comprehension, signature.Result, call)
+                    : Bind(chosen, signature, arguments, (symbol as FunctionSymbol)?.Code, call);
+        }
+
+        return given is null ? WatchDraw(call.Span, start, Finish, builtIn is null ? null : call) : Finish();
+    }
+
+    private Node CheckArgument(ExpressionSyntax syntax, int index, CallCandidate[] candidates)
+    {
+        if (candidates.Any(each => each.WantsFunction(index)) && (syntax is LambdaSyntax || NamesFunction(syntax)))
+        {
+            return Postponed;
+        }
+
+        // Where the call itself is wrong, a function's name is no further mistake.
+        Node argument = CheckValueOrFunction(syntax, CallCandidate.Expected(candidates, index));
+        return candidates.Any(candidate => candidate.FitsByName) ? RefuseFunctionName(syntax, argument) : argument;
+    }
+
+    private Node CheckCallOfValue(CallSyntax call, Variable function, int start)
+    {
+        Node[] arguments = [.. call.Arguments.Select(each => CheckValueOrFunction(each.Value, HeapType.Unknown))];
+        Location[] places = [.. call.Arguments.Select(each => Locate(each.Value.Span))];
+        Word? name = call.Arguments.Select(each => each.Name).OfType<Word>().FirstOrDefault();
+        return function.Type is FunctionType && name is not null
+            ? Report(name.Span, FunctionErrors.NamedArgument(function.Name))
+            : WatchDraw(call.Span, start, () => CallValue(function, arguments, places, call.Span));
     }
 
     /// <summary>The call, with its arguments in the order and the types of the parameters.</summary>
-    private CallNode Bind(
-        CallCandidate chosen, Signature signature, Node[] given, ScriptFunction? code, CallSyntax call)
+    private Node Bind(CallCandidate chosen, Signature signature, Node[] given, ScriptFunction? code, CallSyntax call)
     {
         Location place = Locate(call.Span);
         var places = new Location[signature.Parameters.Length];
@@ -63,13 +102,13 @@ internal sealed partial class Checker
         {
             int argument = chosen.ArgumentOf[index];
             places[index] = argument < 0 ? place : Locate(call.Arguments[argument].Value.Span);
-            arguments[index] = argument < 0
-                ? new Constant(parameter.Default!.Value, parameter.Type)
+            arguments[index] = argument < 0 ? new Constant(parameter.Default!.Value, parameter.Type)
+                : given[argument] is Callback ? given[argument]
                 : Convert(given[argument], parameter.Type, places[index].Span, "this argument");
         }
 
-        return code is null
-            ? new CallNode(chosen.Implementation, arguments, places, signature.Result, place)
+        return chosen.Form is { } form ? Expand(form, arguments, signature.Result, place)
+            : code is null ? new CallNode(chosen.Implementation, arguments, places, signature.Result, place)
             : new ScriptCall(code, arguments, places, signature.Result, place);
     }
 

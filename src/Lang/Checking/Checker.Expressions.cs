@@ -18,8 +18,16 @@ internal sealed partial class Checker
 
     private static int DepthOf(HeapType type) => 1 + type.Parts.Select(DepthOf).DefaultIfEmpty().Max();
 
-    /// <summary>Checks an expression that must have a value.</summary>
-    private Node CheckValue(ExpressionSyntax syntax, HeapType? expected = null)
+    /// <summary>Checks an expression that must have a value, where a function's name can only be a slip.</summary>
+    private Node CheckValue(ExpressionSyntax syntax, HeapType? expected = null) =>
+        RefuseFunctionName(syntax, CheckValueOrFunction(syntax, expected));
+
+    private Node RefuseFunctionName(ExpressionSyntax syntax, Node node) =>
+        node is ClosureConstructor && syntax is NameSyntax name
+            ? Report(name.Span, CheckErrors.FunctionAsValue(name.Name))
+            : node;
+
+    private Node CheckValueOrFunction(ExpressionSyntax syntax, HeapType? expected = null)
     {
         Node node = CheckExpression(syntax, expected);
         return node.Type == HeapType.Nothing ? Report(syntax.Span, CheckErrors.NoValue()) : node;
@@ -45,11 +53,13 @@ internal sealed partial class Checker
                 new Interpolation([.. text.Parts.Select(part => CheckValue(part))], Locate(text.Span)),
             NameSyntax name => CheckName(name),
             CallSyntax call => CheckCall(call),
+            LambdaSyntax lambda => CheckLambda(lambda),
             IndexSyntax index => CheckIndex(index),
             FieldSyntax field => CheckField(field),
             UnarySyntax unary => CheckUnary(unary),
             ChainSyntax chain => CheckChain(chain),
-            ConditionalSyntax choice => CheckConditional(choice, expected),
+            MembershipSyntax test => CheckMembership(test),
+            ConditionalSyntax choice => WarnOfLostLets(() => CheckConditional(choice, expected)),
             ListSyntax list => CheckList(list, expected),
             RecordSyntax record => CheckRecord(record, expected),
             BlockSyntax block => CheckBlock(block, expected),
@@ -72,7 +82,7 @@ internal sealed partial class Checker
     {
         VariableSymbol symbol => symbol.Variable,
         null when Catalogue.FindFunction(name.Name) is null => ReportUnknownName(new Word(name.Span, name.Name)),
-        _ => Report(name.Span, CheckErrors.FunctionAsValue(name.Name)),
+        _ => CheckFunctionName(name),
     };
 
     private Node CheckField(FieldSyntax syntax)

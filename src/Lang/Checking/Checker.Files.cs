@@ -40,6 +40,7 @@ internal sealed partial class Checker
     private void CheckTopLevel(ImmutableArray<StatementSyntax> group, bool isImported)
     {
         StatementSyntax statement = group[0];
+        SourceText source = _source;
         _hasAssertion = false;
         try
         {
@@ -48,13 +49,14 @@ internal sealed partial class Checker
                 ImportSyntax import => CheckImport(import),
                 ParamSyntax parameter => CheckParameter(parameter),
                 TestSyntax test => CheckStatements(test.Body, isGlobal: true),
-                EvaluateSyntax evaluate => CheckExpression(evaluate.Expression),
+                EvaluateSyntax { Expression: var shown } => RefuseFunctionName(shown, CheckExpression(shown)),
                 _ => CheckStatement(group, isGlobal: true),
             };
             if (!isImported && statement is EvaluateSyntax && node.Type != HeapType.Nothing
                 && _settings.LastValueName is { } lastValue)
             {
                 Variable variable = Declare(new Word(statement.Span, lastValue), node.Type, isGlobal: true);
+                node = node is Quantifier claim ? new Annotated(claim) : node;
                 _steps.Add(new Step(new Kept(variable, node), Locate(statement.Span))
                 {
                     Exports = [Export(_scope.Find(lastValue)!)],
@@ -71,6 +73,8 @@ internal sealed partial class Checker
         }
         catch (InsufficientExecutionStackException)
         {
+            (_source, _instanceDepth, _isOnTrial, _isAbandoningInstances) = (source, 0, false, false);
+            _instances.Clear();
             Report(statement.Span, SyntaxErrors.TooDeep());
         }
     }

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using HeapLang.Evaluation;
 using HeapLang.Syntax;
 using HeapLang.Types;
@@ -19,7 +18,8 @@ internal sealed partial class Checker
         bool isSettled = false;
         for (int round = 0; !isSettled && round < group.Length + SpareRounds; round++)
         {
-            _diagnostics.RemoveRange(before, _diagnostics.Count - before);
+            TakeBack(before);
+            ForgetInstances();
             Array.ForEach(symbols, symbol => symbol.IsReliedOn = false);
             isSettled = true;
             foreach ((FunctionSyntax syntax, FunctionSymbol symbol) in group.Zip(symbols))
@@ -30,6 +30,7 @@ internal sealed partial class Checker
             }
         }
 
+        ForgetInstances();
         foreach ((FunctionSyntax syntax, FunctionSymbol symbol) in group.Zip(symbols))
         {
             bool isVague = symbol.Signature.Result.Mentions(type => type == HeapType.Unknown) && !HasErrors;
@@ -60,29 +61,23 @@ internal sealed partial class Checker
 
     private Signature CheckBody(FunctionSyntax syntax, FunctionSymbol symbol)
     {
-        (int localCount, Effects effects, ImmutableList<Variable> loopVariables) =
-            (_localCount, _effects, _loopVariables);
-        (_localCount, _effects, _loopVariables) = (0, Effects.None, []);
         Signature declared = symbol.Signature;
-        Node body = InNewScope(() =>
+        (Node body, int slotCount, Effects effects) = InOwnFrame(() => InNewScope(() =>
         {
-            foreach (((Word name, _), Parameter parameter) in syntax.Parameters.Zip(declared.Parameters))
-            {
-                Declare(name, parameter.Type, isGlobal: false);
-            }
-
-            return syntax.Result is null
+            Variable[] parameters = [.. syntax.Parameters.Zip(
+                declared.Parameters, (written, parameter) => Declare(written.Name, parameter.Type, isGlobal: false))];
+            int start = _uses.Mark();
+            Node result = syntax.Result is null
                 ? CheckExpression(syntax.Body)
                 : Convert(
                     CheckExpression(syntax.Body, declared.Result),
                     declared.Result,
                     syntax.Body.Span,
                     $"the result of `{symbol.Name}`");
-        });
-        (symbol.Code!.Body, symbol.Code.SlotCount) = (body, _localCount);
-        Signature inferred =
-            declared with { Result = syntax.Result is null ? body.Type : declared.Result, Effects = _effects };
-        (_localCount, _effects, _loopVariables) = (localCount, effects, loopVariables);
-        return inferred;
+            Array.ForEach(parameters, parameter => WarnOfRepeatedDraws(start, [parameter], isLoop: false));
+            return result;
+        }));
+        (symbol.Code!.Body, symbol.Code.SlotCount) = (body, slotCount);
+        return declared with { Result = syntax.Result is null ? body.Type : declared.Result, Effects = effects };
     }
 }

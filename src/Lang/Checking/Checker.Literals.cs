@@ -20,7 +20,7 @@ internal sealed partial class Checker
     private Node CheckList(ListSyntax syntax, HeapType? expected)
     {
         Node[] elements = [.. syntax.Elements.Select(
-            (element, position) => CheckValue(element, expected?.ElementAt(position) ?? HeapType.Unknown))];
+            (element, position) => CheckValueOrFunction(element, expected?.ElementAt(position) ?? HeapType.Unknown))];
         HeapType common = HeapType.Never;
         int odd = Array.FindIndex(elements, element =>
         {
@@ -65,7 +65,7 @@ internal sealed partial class Checker
         RefuseDuplicates(syntax.Fields.Select(field => field.Name), "field");
         HeapType Wanted(Word name) =>
             expected?.Fields.FirstOrDefault(field => field.Name == name.Text)?.Type ?? HeapType.Unknown;
-        Node[] values = [.. syntax.Fields.Select(field => CheckValue(field.Value, Wanted(field.Name)))];
+        Node[] values = [.. syntax.Fields.Select(field => CheckValueOrFunction(field.Value, Wanted(field.Name)))];
         var type =
             new RecordType([.. syntax.Fields.Zip(values, (field, value) => new Field(field.Name.Text, value.Type))]);
         return new RecordConstructor(values, type, Locate(syntax.Span));

@@ -20,35 +20,45 @@ internal sealed partial class Checker
     {
         (Loop[] loops, Node element, Effects effects) =
             CheckLoops(syntax.Loops, () => CheckValue(syntax.Element, expected?.ElementAt(0) ?? HeapType.Unknown));
-        return new Reduction(loops, element, Collector.Start, effects, new ListType(element.Type), Locate(syntax.Span));
+        return new Rounds(loops, element, effects, Locate(syntax.Span)).Collect();
     }
 
-    private Quantifier CheckQuantifier(QuantifierSyntax syntax)
+    private Reduction CheckQuantifier(QuantifierSyntax syntax)
     {
         (Loop[] loops, Node claim, Effects effects) =
             CheckLoops(syntax.Loops, () => Expect(syntax.Claim, HeapType.Bool, "a claim"));
-        Variable[] variables = [.. loops.SelectMany(loop => loop.Pattern.Variables)];
-        return new Quantifier(syntax.IsUniversal, loops, variables, claim, effects, Locate(syntax.Span));
+        Quantifier quantifier = new Rounds(loops, claim, effects, Locate(syntax.Span)).Quantify(syntax.IsUniversal);
+        return syntax.WantsWitness ? quantifier.Witness() : quantifier;
     }
 
     // The outermost source is evaluated once, before any round, so its effects are not those of the loop.
     private (Loop[] Loops, Node Body, Effects Effects) CheckLoops(
         ImmutableArray<BindingSyntax> bindings, Func<Node> checkBody)
     {
+        int start = _uses.Mark();
         (Node, HeapType) outermost = CheckSource(bindings[0].Source);
         var loops = new List<Loop>();
+        var starts = new List<int>();
         (Node body, Effects effects) = WithEffects(() => InNewScope(() =>
         {
             foreach (BindingSyntax binding in bindings)
             {
                 (Node source, HeapType element) = loops.Count == 0 ? outermost : CheckSource(binding.Source);
                 Pattern pattern = DeclarePattern(binding.Pattern, element, isGlobal: false);
+                _uses.Derive(pattern.Variables, start);
+                starts.Add(_uses.Mark());
                 Node[] conditions = [.. binding.Conditions.Select(each => Expect(each, HeapType.Bool, "a condition"))];
                 loops.Add(new Loop(pattern, source, conditions));
+                start = _uses.Mark();
             }
 
             return checkBody();
         }));
+        for (int level = loops.Count - 1; level >= 0; level--)
+        {
+            WarnOfRepeatedDraws(starts[level], [.. loops[level].Variables]);
+        }
+
         return ([.. loops], body, effects);
     }
 }

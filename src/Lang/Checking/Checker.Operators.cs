@@ -5,22 +5,11 @@ using HeapLang.Values;
 
 namespace HeapLang.Checking;
 
-// Operators.
+// Operators, but for those that compare.
 internal sealed partial class Checker
 {
-    private static Outcomes? OutcomesOf(string symbol) => symbol switch
-    {
-        "==" => Outcomes.Equal,
-        "!=" => Outcomes.Less | Outcomes.Greater,
-        "<" => Outcomes.Less,
-        "<=" => Outcomes.Less | Outcomes.Equal,
-        ">" => Outcomes.Greater,
-        ">=" => Outcomes.Greater | Outcomes.Equal,
-        _ => null,
-    };
-
     // Lambdas, since a delegate to a static method costs an extra jump on every call.
-    private static Operation ArithmeticOf(string symbol) => symbol switch
+    private static Operation ArithmeticOf(string symbol, HeapType result) => symbol switch
     {
         "+" => (a, b, meter) => Arithmetic.Add(a, b, meter),
         "-" => (a, b, meter) => Arithmetic.Subtract(a, b, meter),
@@ -28,7 +17,7 @@ internal sealed partial class Checker
         "%" => (a, b, meter) => Arithmetic.Modulo(a, b, meter),
         "/" => Arithmetic.Divide,
         "//" => Arithmetic.FloorDivide,
-        _ => Arithmetic.Power,
+        _ => result == HeapType.Int ? Arithmetic.Power : Arithmetic.SignedPower,
     };
 
     /// <summary>The kind of number that a type serves as in arithmetic; null when it is none.</summary>
@@ -83,31 +72,6 @@ internal sealed partial class Checker
         return new Fold(start, [new((a, b, _) => ListOperations.Range(a, b), end, Locate(chain.Span))], HeapType.Ints);
     }
 
-    private Node CheckComparison(ChainSyntax chain, ExpressionSyntax[] operands)
-    {
-        List<Node> nodes = [CheckValue(chain.First, HeapType.Unknown)];
-        HeapType common = nodes[0].Type;
-        foreach (ChainLink link in chain.Links)
-        {
-            nodes.Add(CheckValue(link.Operand, common));
-            HeapType? joined = CommonType.ToCompare(common, nodes[^1].Type);
-            if (joined is null || (link.Operator.Text is not ("==" or "!=") && joined.Mentions(IsUnordered)))
-            {
-                Report(link.Operator.Span, CheckErrors.BadOperands(link.Operator.Text, common, nodes[^1].Type));
-                return new Constant(Value.Nothing, HeapType.Bool);
-            }
-
-            common = joined;
-        }
-
-        return new Comparison(
-            [.. nodes.Select((node, index) => Convert(node, common, operands[index].Span, "this side"))],
-            [.. chain.Links.Select(link => OutcomesOf(link.Operator.Text)!.Value)],
-            [.. operands.Select(operand => Locate(operand.Span))]);
-
-        static bool IsUnordered(HeapType type) => type == HeapType.Bool || !type.Fields.IsEmpty;
-    }
-
     private Fold CheckFold(ChainSyntax chain)
     {
         Node first = CheckValue(chain.First);
@@ -120,7 +84,7 @@ internal sealed partial class Checker
             {
                 type = HeapType.Unknown;
             }
-            else if (Resolve(symbol.Text, type, operand.Type) is var (operation, left, right, result))
+            else if (Resolve(symbol.Text, type, operand.Type, syntax) is var (operation, left, right, result))
             {
                 Converter convert = Conversion.Find(type, left)!;
                 Operation apply = convert == Conversion.None
@@ -140,14 +104,16 @@ internal sealed partial class Checker
     }
 
     private static (Operation, HeapType Left, HeapType Right, HeapType Result)? Resolve(
-        string symbol, HeapType a, HeapType b)
+        string symbol, HeapType a, HeapType b, ExpressionSyntax second)
     {
         if (AsNumber(a) is { } left && AsNumber(b) is { } right)
         {
+            // A power of Ints is an Int, unless it is written as a reciprocal.
+            bool divides = symbol == "/" || (symbol == "^" && second is UnarySyntax);
             HeapType result = left == HeapType.Real || right == HeapType.Real ? HeapType.Real
-                : left == HeapType.Number || right == HeapType.Number || symbol == "/" ? HeapType.Number
+                : left == HeapType.Number || right == HeapType.Number || divides ? HeapType.Number
                 : HeapType.Int;
-            return (ArithmeticOf(symbol), left, right, result);
+            return (ArithmeticOf(symbol, result), left, right, result);
         }
 
         HeapType? common = symbol == "+" ? CommonType.Of(a, b) : null;

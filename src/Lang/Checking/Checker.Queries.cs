@@ -19,9 +19,14 @@ internal sealed partial class Checker
 
         var clauses = new ClauseArgument?[Clause.All.Length];
         int method = 0;
-        foreach ((Word word, ExpressionSyntax argument) in syntax.Clauses)
+        foreach (ClauseSyntax given in syntax.Clauses)
         {
-            if (query.AllClauses.FirstOrDefault(known => known.Word == word.Text) is not { } clause)
+            (Word word, ExpressionSyntax argument) = given;
+            if (given.IsBareName)
+            {
+                Report(word.Span, SyntaxErrors.UnnamedClause(query.Name));
+            }
+            else if (query.AllClauses.FirstOrDefault(known => known.Word == word.Text) is not { } clause)
             {
                 Report(word.Span, QueryErrors.UnknownClause(query, word.Text));
             }

@@ -61,7 +61,7 @@ internal sealed partial class Checker
 
     private Node CheckDiscarded(ExpressionSyntax expression)
     {
-        Node node = CheckExpression(expression);
+        Node node = RefuseFunctionName(expression, CheckExpression(expression));
         if (node.Type != HeapType.Nothing && !node.Type.IsWild && expression is not EscapeSyntax)
         {
             Report(expression.Span, CheckErrors.UnusedValue(node.Type));
@@ -85,21 +85,29 @@ internal sealed partial class Checker
             return CheckStatements(block, isGlobal: false);
         }
 
-        return InNewScope(
+        int hidings = _hidings.Count;
+        Block result = InNewScope(
             () => new Block(CheckEach(leading, isGlobal: false), CheckExpression(last.Expression, expected)));
+
+        // The `let`s of a block with a value are there for that value.
+        _hidings.RemoveRange(hidings, result.Type == HeapType.Nothing ? 0 : _hidings.Count - hidings);
+        return result;
     }
 
     private Let CheckLet(LetSyntax let, bool isGlobal)
     {
+        int start = _uses.Mark();
         (Node value, HeapType type) = CheckInitialiser(let.Type, let.Value);
-        return new Let(DeclarePattern(let.Pattern, type, isGlobal), value);
+        Pattern pattern = WatchHiding(let.Pattern, () => DeclarePattern(let.Pattern, type, isGlobal));
+        _uses.Derive(pattern.Variables, start);
+        return new Let(pattern, value);
     }
 
     private (Node Value, HeapType Type) CheckInitialiser(TypeSyntax? written, ExpressionSyntax syntax)
     {
         if (written is null)
         {
-            Node value = CheckValue(syntax);
+            Node value = CheckValueOrFunction(syntax);
             return (value, value.Type);
         }
 
@@ -126,15 +134,21 @@ internal sealed partial class Checker
 
     private ForLoop CheckFor(ForSyntax loop, bool isGlobal)
     {
+        int header = _uses.Mark();
         (Node source, HeapType element) = CheckSource(loop.Source);
-        ImmutableList<Variable> outer = _loopVariables;
+        var outer = (Variables: _loopVariables, Loop: _loop);
+        int start = _uses.Mark();
+        _loop = (_scope, start);
         ForLoop result = InNewScope(() =>
         {
             Pattern pattern = DeclarePattern(loop.Pattern, element, isGlobal);
-            _loopVariables = outer.AddRange(pattern.Variables);
-            return new ForLoop(pattern, source, CheckStatements(loop.Body, isGlobal), Locate(loop.Source.Span));
+            _uses.Derive(pattern.Variables, header);
+            _loopVariables = outer.Variables.AddRange(pattern.Variables);
+            Block body = WarnOfLostLets(() => CheckStatements(loop.Body, isGlobal));
+            WarnOfRepeatedDraws(start, [.. pattern.Variables]);
+            return new ForLoop(pattern, source, body, Locate(loop.Source.Span));
         });
-        _loopVariables = outer;
+        (_loopVariables, _loop) = outer;
         return result;
     }
 

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using HeapLang.Algorithms;
 using HeapLang.Diagnostics;
 using HeapLang.Evaluation;
-using HeapLang.Library;
 using HeapLang.Limits;
 using HeapLang.Syntax;
 using HeapLang.Types;
@@ -25,6 +24,7 @@ internal sealed partial class Checker
     private readonly List<Diagnostic> _diagnostics = [];
     private readonly List<Step> _steps = [];
     private readonly List<Need> _needs = [];
+    private readonly UseLog _uses = new();
     private readonly Scope _engineScope = new(null);
     private SourceText _source;
     private Scope _scope;
@@ -59,7 +59,9 @@ internal sealed partial class Checker
 
     private Diagnostic[] SortedDiagnostics() => _diagnostics.Count == 0 ? [] :
     [
-        .. _diagnostics.OrderBy(diagnostic => diagnostic.Severity).Take(MostDiagnostics)
+        .. _diagnostics.DistinctBy(diagnostic => (diagnostic.Location, diagnostic.Message))
+            .OrderBy(diagnostic => diagnostic.Severity).Take(MostDiagnostics)
+            .Select(diagnostic => HabitHints.Improve(diagnostic, _settings.Known.ContainsKey))
             .GroupBy(diagnostic => diagnostic.Location.Source)
             .SelectMany(ofFile => ofFile.OrderBy(diagnostic => diagnostic.Start)),
     ];
@@ -78,6 +80,16 @@ internal sealed partial class Checker
     {
         _diagnostics.Add(problem.At(Locate(span)));
         return Constant.Broken;
+    }
+
+    /// <summary>Withdraws the diagnostics of something that is about to be checked again.</summary>
+    private void TakeBack(int count)
+    {
+        if (_diagnostics.Count > count)
+        {
+            _diagnostics.RemoveRange(count, _diagnostics.Count - count);
+            ForgetInstances();
+        }
     }
 
     private T InScope<T>(Scope scope, Func<T> check)
@@ -107,11 +119,24 @@ internal sealed partial class Checker
         return (result, own);
     }
 
+    /// <summary>Checks the body of a function, which has locals, effects and loops of its own.</summary>
+    private (T Result, int SlotCount, Effects Effects) InOwnFrame<T>(Func<T> check)
+    {
+        var outer = (_localCount, _effects, _loopVariables, _loop);
+        int draws = _draws.Count;
+        (_localCount, _effects, _loopVariables, _loop) = (0, Effects.None, [], null);
+        var inner = (check(), _localCount, _effects);
+        (_localCount, _effects, _loopVariables, _loop) = outer;
+        _draws.RemoveRange(draws, _draws.Count - draws);
+        return inner;
+    }
+
+    /// <summary>A local that no name refers to.</summary>
+    private LocalVariable NewLocal(string description, HeapType type) => new(description, type, _localCount++);
+
     private Variable Declare(Word name, HeapType type, bool isGlobal)
     {
-        Variable variable = isGlobal
-            ? new GlobalVariable(name.Text, type, _globalCount++)
-            : new LocalVariable(name.Text, type, _localCount++);
+        Variable variable = isGlobal ? new GlobalVariable(name.Text, type, _globalCount++) : NewLocal(name.Text, type);
         _scope.Define(new VariableSymbol(variable, Locate(name.Span)));
         _settings.Recorder?.NoteDefinition(_source, name, _scope);
         return variable;
@@ -120,11 +145,17 @@ internal sealed partial class Checker
     /// <summary>The script's or the engine's symbol of this name. Built-in functions come after both.</summary>
     private Symbol? Find(string name)
     {
-        if (_scope.Find(name) is { } symbol)
+        Symbol? symbol = _scope.Find(name) ?? (_scope.IsClosed ? null : TakeFromEngine(name));
+        if (symbol is not null)
         {
-            return symbol;
+            _uses.Note(symbol);
         }
 
+        return symbol;
+    }
+
+    private Symbol? TakeFromEngine(string name)
+    {
         if (!_settings.Known.TryGetValue(name, out Binding known))
         {
             return null;
@@ -140,16 +171,14 @@ internal sealed partial class Checker
         return _engineScope.Find(name);
     }
 
-    private Constant ReportUnknownName(Word name)
+    private Constant ReportUnknownName(Word name, bool isCalled = false)
     {
-        IEnumerable<string> known = _scope.All.Select(symbol => symbol.Name)
-            .Concat(_settings.Known.Keys)
-            .Concat(Catalogue.Functions.Select(function => function.Name))
-            .Concat(Scanner.Keywords);
+        IEnumerable<string> own = _scope.All.Select(symbol => symbol.Name).Concat(_settings.Known.Keys);
 
         // An error that will not be shown is not worth the search for a hint.
-        IEnumerable<string> candidates = _diagnostics.Count >= MostDiagnostics ? [] : known;
-        return _hasLostNames ? Constant.Broken : Report(name.Span, CheckErrors.UnknownName(name.Text, candidates));
+        string? hint = _diagnostics.Count >= MostDiagnostics ? null : NameHints.For(name.Text, own, isCalled);
+        hint ??= isCalled && _isOnTrial ? "a function that calls itself must be defined with `fn`." : null;
+        return _hasLostNames ? Constant.Broken : Report(name.Span, CheckErrors.UnknownName(name.Text, hint));
     }
 
     /// <summary>The node as a value of a type, or an error at the span.</summary>

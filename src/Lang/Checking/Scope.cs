@@ -39,6 +39,9 @@ internal sealed class Scope(Scope? outer)
 
     public Scope? Outer { get; } = outer;
 
+    /// <summary>Whether it is in a function value, which does not see what the engine has been given since.</summary>
+    public bool IsClosed { get; init; } = outer?.IsClosed ?? false;
+
     public IEnumerable<Symbol> Own => _symbols.Values;
 
     /// <summary>The symbols of this and the outer scopes, hidden ones too, innermost first.</summary>

@@ -14,11 +14,16 @@ internal static class Spelling
             .Where(candidate => name.Length <= LongestName && Math.Abs(candidate.Length - name.Length) <= allowed)
             .Select(candidate => (Name: candidate, Edits: Edits(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
             .Where(candidate => candidate.Edits <= allowed && candidate.Name != name)
+            .Where(candidate => name.Length > 3 || !ChangesLetter(name, candidate.Name))
             .OrderBy(candidate => candidate.Edits)
             .ThenBy(candidate => candidate.Name, StringComparer.Ordinal)
             .FirstOrDefault().Name;
         return closest is null ? null : $"did you mean `{closest}`?";
     }
+
+    // Among words of three letters that gives another word, as with `lis` and `lhs`.
+    private static bool ChangesLetter(string a, string b) =>
+        a.Length == b.Length && !a.ToUpperInvariant().Order().SequenceEqual(b.ToUpperInvariant().Order());
 
     // The Levenshtein distance, with a swap of neighbours as one edit.
     private static int Edits(string a, string b)

@@ -27,7 +27,7 @@ internal readonly ref struct Call(Frame frame, CallNode node, ReadOnlySpan<Value
     {
         ListValue list = this[index].List(Frame);
         Frame.Tick(list.Count);
-        return list;
+        return list is TreeList ? list.Flat(Frame) : list;
     }
 
     /// <summary>A sequence argument, as ints in the same relative order.</summary>

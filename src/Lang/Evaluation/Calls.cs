@@ -77,15 +77,17 @@ internal sealed class ScriptFunction
         return result;
     }
 
-    /// <summary>The function as later scripts call it: with the variables of the run that defined it.</summary>
-    public Implementation Over(Value[] globals) => call =>
+    /// <summary>Runs it as later scripts do: with the variables of the run that defined it.</summary>
+    public Value Invoke(Call call, Value[] globals)
     {
         Value[] callerGlobals = call.Frame.Globals;
         call.Frame.Globals = globals;
         Value result = Invoke(call);
         call.Frame.Globals = callerGlobals;
         return result;
-    };
+    }
+
+    public Implementation Over(Value[] globals) => call => Invoke(call, globals);
 }
 
 /// <summary>A call that a failed assertion can look into.</summary>

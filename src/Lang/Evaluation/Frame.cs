@@ -35,6 +35,9 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
     /// <summary>Explains the last infinite alphabet size, should it be shown or break an assertion.</summary>
     public Func<Problem>? WhyInfinite { get; set; }
 
+    /// <summary>What to say under the value of the top-level expression that is running.</summary>
+    public List<string>? Notes { get; set; }
+
     public ref Value Local(int slot) => ref _stack[_base + slot];
 
     public override void Restart(SolveOptions limits)

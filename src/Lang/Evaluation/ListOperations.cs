@@ -24,15 +24,30 @@ internal static class ListOperations
         Value.Of(
             ListValue.From(positions.Source.Elements(meter).Select(position => Element(list, position, meter)), meter));
 
+    public static Value IsIn(Value element, Value list, Meter meter) =>
+        Value.Of(list.Source.PositionOf(element.Stored(meter), meter) > 0);
+
     public static Value Range(Value first, Value last) => first.IsInfinite || last.IsInfinite
         ? throw ValueErrors.NotConvertible(first.IsInfinite ? first : last, "a finite end for a range").Raise()
         : Value.Of(new RangeList(first.Big, last.Big));
 
     public static Value JoinLists(Value left, Value right, Meter meter)
     {
+        // A fold that grows a list one element at a time must not copy it each time.
+        (ListValue first, ListValue second) = (left.List(meter), right.List(meter));
+        switch (first.Count, second.Count)
+        {
+            case ( >= TreeList.LongestLeaf, 1):
+                return Value.Of(TreeList.Splice(first, first.Count, 0, [second[0]], meter));
+            case (1, >= TreeList.LongestLeaf):
+                return Value.Of(TreeList.Splice(second, 0, 0, [first[0]], meter));
+            case (_, 0) or (0, _):
+                return Value.Of(second.Count == 0 ? first : second);
+        }
+
         var joined = new ListBuilder(meter);
-        joined.AddAll(left.List(meter));
-        joined.AddAll(right.List(meter));
+        joined.AddAll(first);
+        joined.AddAll(second);
         return Value.Of(joined.Build());
     }
 

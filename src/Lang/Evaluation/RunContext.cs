@@ -24,6 +24,11 @@ internal class ScriptOutput(TextWriter writer, Action<Diagnostic>? warn)
     public virtual void Print(Value value, HeapType type, Meter meter) =>
         WriteLine(LiteralWriter.Plain(value, type, meter));
 
+    /// <summary>A line about the value just shown, such as the counterexample of a `forall` in the REPL.</summary>
+    public virtual void Note(string line)
+    {
+    }
+
     public virtual void Warn(Diagnostic warning) => warn?.Invoke(warning);
 
     public virtual void WriteLine(string line)

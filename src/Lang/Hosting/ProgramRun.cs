@@ -29,7 +29,7 @@ internal readonly struct ProgramRun(CheckedProgram program, Frame frame, Diction
     {
         try
         {
-            Frame.WhyInfinite = null;
+            (Frame.WhyInfinite, Frame.Notes) = (null, null);
             Value value = step.Node.Evaluate(Frame);
             foreach ((Definition definition, Func<Value[], Value> read) in step.Exports)
             {
@@ -65,6 +65,7 @@ internal readonly struct ProgramRun(CheckedProgram program, Frame frame, Diction
     private void Show(Value value, Step step)
     {
         Frame.Context.Output.Show(value, step.Node.Type, Frame);
+        Frame.Notes?.ForEach(Frame.Context.Output.Note);
         if (value.IsInfinite && Frame.WhyInfinite?.Invoke() is { } reason)
         {
             Frame.Context.Output.Warn(reason.AsWarning().At(step.Location));

@@ -46,6 +46,63 @@ internal sealed class Extreme(string name, int direction) : Accumulator
     public override Value Result(Frame frame) => _best ?? throw ValueErrors.Empty(name).Raise();
 }
 
+/// <summary>
+/// The first value of a variable whose key is the best, where the keys are what is added. Its part is the list of that
+/// key and value, or the empty list.
+/// </summary>
+internal sealed class KeyedExtreme(string name, int direction, Variable keyed) : Accumulator
+{
+    private Value[] _best = [];
+
+    public override void Add(Value element, Frame frame)
+    {
+        if (Improves(element, frame))
+        {
+            // Where the keys are numbers, the loop may be showing one array that it rewrites.
+            Value value = keyed.Evaluate(frame).Stored(frame);
+            int[]? ints = (value.Object as IntList)?.Items;
+            frame.Reserve(ints?.Length ?? 0, sizeof(int));
+            _best = [element.Stored(frame), ints is null ? value : Value.Of(new IntList([.. ints]))];
+        }
+    }
+
+    public override Value Part(Frame frame) => Value.Of(new ValueList(_best));
+
+    public override void Merge(Value part, Frame frame)
+    {
+        if (part.List(frame) is { Count: 2 } pair && Improves(pair[0], frame))
+        {
+            _best = [pair[0], pair[1]];
+        }
+    }
+
+    public override Value Result(Frame frame) =>
+        _best is [_, var value] ? value : throw ValueErrors.Empty(name).Raise();
+
+    private bool Improves(Value key, Frame frame) =>
+        _best is not [var best, _] || ValueComparer.Compare(key, best, frame) * direction > 0;
+}
+
+/// <summary>Its part is a list of the first element, if any.</summary>
+internal sealed class FirstElement : Accumulator
+{
+    private Value _first;
+
+    public override void Add(Value element, Frame frame) => (_first, IsDecided) = (element.Stored(frame), true);
+
+    public override Value Part(Frame frame) => Value.Of(new ValueList(IsDecided ? [_first] : []));
+
+    public override void Merge(Value part, Frame frame)
+    {
+        if (part.List(frame) is { Count: 1 } found)
+        {
+            Add(found[0], frame);
+        }
+    }
+
+    public override Value Result(Frame frame) => IsDecided ? _first : throw ValueErrors.NoFirst().Raise();
+}
+
 /// <summary>Its part is a tally too.</summary>
 internal sealed class Tally(Meter meter) : Accumulator
 {

@@ -21,6 +21,7 @@ internal static class Catalogue
         public static readonly (string Area, Function[] Functions)[] Areas =
         [
             ("Lists", ListFunctions.All),
+            ("Functions as arguments", LoopFunctions.All),
             ("Reductions", ReductionFunctions.All),
             ("Statistics", StatisticFunctions.All),
             ("Numbers", NumberFunctions.All),

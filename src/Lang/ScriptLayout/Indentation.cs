@@ -70,7 +70,7 @@ internal sealed class Indentation
 
         private int Continue(Piece previous, Piece piece)
         {
-            if (previous.Kind is ASSIGN or COLON or THEN or ELSE)
+            if (previous.Kind is ASSIGN or MAPS_TO or COLON or THEN or ELSE)
             {
                 // What hangs under these words is a column of its own, and its later lines keep to it.
                 return _continuation = _line + 1;

@@ -12,6 +12,9 @@ namespace HeapLang.ScriptLayout;
 /// <param name="FollowsSeparator">Whether a semicolon, or a line end that acts as one, comes before it.</param>
 internal sealed record Piece(Token Token, string Text, int Breaks, bool FollowsSeparator)
 {
+    /// <summary>Whether it is the parenthesis of `lhs(σ, arity: 3)`, unlike that of `lhs (σ)`.</summary>
+    public bool OpensQueryCall { get; init; }
+
     public int Kind => Token.Kind;
 
     public bool IsOpener => Kind is OPEN_PAREN or OPEN_BRACKET or OPEN_BRACE;
@@ -42,7 +45,31 @@ internal sealed record Piece(Token Token, string Text, int Breaks, bool FollowsS
             breaks = 0;
         }
 
+        MarkQueryCalls(pieces);
         return pieces;
+    }
+
+    private static void MarkQueryCalls(List<Piece> pieces)
+    {
+        int[] code = [.. Enumerable.Range(0, pieces.Count).Where(index => pieces[index].Kind != COMMENT)];
+        Piece At(int position) => pieces[code[Math.Clamp(position, 0, code.Length - 1)]];
+        var open = new Stack<int>();
+        for (int position = 0; position < code.Length; position++)
+        {
+            if (At(position).IsOpener)
+            {
+                open.Push(position);
+            }
+            else if (At(position).IsCloser)
+            {
+                open.Pop();
+            }
+            else if (At(position).Kind == COLON && At(position - 2).Kind is COMMA or OPEN_PAREN
+                && open.TryPeek(out int opening) && At(opening).Kind == OPEN_PAREN && At(opening - 1).Token.IsQueryWord)
+            {
+                pieces[code[opening]] = At(opening) with { OpensQueryCall = true };
+            }
+        }
     }
 
     private static Dictionary<int, (Token, bool)> ParsedTokens(SyntaxTree tree) => TokenFilter

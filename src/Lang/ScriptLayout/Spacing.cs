@@ -34,7 +34,7 @@ internal sealed class Spacing
         _ when piece.FollowsSeparator => "; ",
         (OPEN_PAREN or OPEN_BRACKET or DOT or RANGE or POWER, _) => "",
         (_, CLOSE_PAREN or CLOSE_BRACKET or DOT or RANGE or POWER or COMMA or COLON) => "",
-        (_, OPEN_PAREN or OPEN_BRACKET) when _role == Role.EndOfOperand => "",
+        (_, OPEN_PAREN or OPEN_BRACKET) when _role == Role.EndOfOperand || piece.OpensQueryCall => "",
         (MINUS, not MINUS) when _role == Role.Sign => "",
         _ => " ",
     };

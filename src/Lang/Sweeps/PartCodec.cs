@@ -17,8 +17,9 @@ internal static class PartCodec
 {
     private const int MaxDepth = 1000;
 
-    /// <summary>Graphs and witnesses hold more than their fields show, and cannot be stored.</summary>
-    public static bool CanStore(HeapType type) => !type.Mentions(part => part is NamedType { Fields.Length: > 0 });
+    /// <summary>Graphs, witnesses and functions hold more than their fields show, and cannot be stored.</summary>
+    public static bool CanStore(HeapType type) =>
+        !type.Mentions(part => part is NamedType { Fields.Length: > 0 } or FunctionType);
 
     public static string Write(Value part, Meter meter)
     {

@@ -18,6 +18,8 @@ internal sealed class Sweep(Reduction reduction, SweepSplit split, Checkpoint ch
 {
     private readonly Budget _budget = frame.NewBudget();
 
+    private bool IsSearch => reduction is Quantifier or { IsSearch: true };
+
     /// <summary>Computes and saves those chunks of a shard that are missing and still matter.</summary>
     public ShardReport Fill(Shard shard)
     {
@@ -54,12 +56,12 @@ internal sealed class Sweep(Reduction reduction, SweepSplit split, Checkpoint ch
         }
 
         Accumulator total = reduction.Start(frame);
-        foreach (Value part in parts)
+        foreach (Value part in reduction.IsSearch ? parts.Where(Decides).Take(1) : parts)
         {
             total.Merge(part, frame);
         }
 
-        return (total.Result(frame), []);
+        return (reduction.Finish(total, frame), []);
     }
 
     private (List<int> Missing, int Reused, bool IsDecided) Survey(int[] chunks)
@@ -81,10 +83,10 @@ internal sealed class Sweep(Reduction reduction, SweepSplit split, Checkpoint ch
         return (missing, chunks.Length - missing.Count, false);
     }
 
-    private bool Decides(Value part) => reduction is Quantifier && part.As<ListValue>().Count > 0;
+    private bool Decides(Value part) => IsSearch && part.As<ListValue>().Count > 0;
 
     private Value? FindingBefore(int chunk, Frame worker) =>
-        reduction is Quantifier && checkpoint.DecidingChunk is { } deciding && deciding < chunk
+        IsSearch && checkpoint.DecidingChunk is { } deciding && deciding < chunk
         && checkpoint.Load(deciding, worker) is { } part && Decides(part)
             ? part
             : null;

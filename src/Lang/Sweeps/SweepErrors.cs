@@ -12,8 +12,9 @@ internal static class SweepErrors
     public static Problem NoReduction() => new(
         Code.NotASweep,
         "a sweep must end in one reduction",
-        "that is `forall`, `exists`, or one of `count`, `sum`, `min`, `max`, `mean`, `summary` and `tally` of a "
-        + "comprehension, as in `tally(lhs p for p in permutations(12))`.");
+        "that is `forall` or `exists`, with or without `witness`; `any`, `all` or `first`; `min` or `max` with `by:`; "
+        + "or one of `count`, `sum`, `min`, `max`, `mean`, `summary` and `tally` of a comprehension, as in "
+        + "`tally(lhs p for p in permutations(12))`.");
 
     public static Problem SecondValue() => new(
         Code.NotASweep, "a sweep gives one value, that of its last line", "name this one with `let`, or leave it out.");

@@ -115,8 +115,8 @@ internal sealed class SweepScript
             throw Refusal(SweepErrors.HasEffects(), last.Location);
         }
 
-        return PartCodec.CanStore(reduction.Type)
+        return PartCodec.CanStore(reduction.PartType)
             ? (reduction as Quantifier)?.Flattened() ?? reduction
-            : throw Refusal(SweepErrors.CannotStore(reduction.Element.Type), last.Location);
+            : throw Refusal(SweepErrors.CannotStore(reduction.PartType), last.Location);
     }
 }

@@ -33,6 +33,10 @@ internal sealed record CallSyntax(TextSpan Span, Word Function, ImmutableArray<A
 
 internal sealed record ArgumentSyntax(Word? Name, ExpressionSyntax Value);
 
+/// <summary>A function such as `x => e`, or a query that is passed by its name alone.</summary>
+internal sealed record LambdaSyntax(TextSpan Span, ImmutableArray<PatternSyntax> Parameters, ExpressionSyntax Body)
+    : ExpressionSyntax(Span);
+
 internal sealed record IndexSyntax(TextSpan Span, ExpressionSyntax Target, ExpressionSyntax Position)
     : ExpressionSyntax(Span);
 
@@ -47,6 +51,10 @@ internal sealed record ChainSyntax(TextSpan Span, ExpressionSyntax First, Immuta
     : ExpressionSyntax(Span);
 
 internal sealed record ChainLink(Word Operator, ExpressionSyntax Operand);
+
+/// <summary>`x in xs`. With `not in`, it is the operand of a `not`.</summary>
+internal sealed record MembershipSyntax(TextSpan Span, ExpressionSyntax Element, Word Operator, ExpressionSyntax List)
+    : ExpressionSyntax(Span);
 
 internal sealed record ConditionalSyntax(
     TextSpan Span, ExpressionSyntax Condition, ExpressionSyntax Then, ExpressionSyntax? Else) : ExpressionSyntax(Span);
@@ -63,7 +71,7 @@ internal sealed record ComprehensionSyntax(TextSpan Span, ExpressionSyntax Eleme
     : ExpressionSyntax(Span);
 
 internal sealed record QuantifierSyntax(
-    TextSpan Span, bool IsUniversal, ImmutableArray<BindingSyntax> Loops, ExpressionSyntax Claim)
+    TextSpan Span, bool IsUniversal, bool WantsWitness, ImmutableArray<BindingSyntax> Loops, ExpressionSyntax Claim)
     : ExpressionSyntax(Span);
 
 internal sealed record BindingSyntax(
@@ -80,7 +88,11 @@ internal sealed record QuerySyntax(
     TextSpan Span, QueryMode Mode, Word Name, ExpressionSyntax Subject, ImmutableArray<ClauseSyntax> Clauses)
     : ExpressionSyntax(Span);
 
-internal sealed record ClauseSyntax(Word Name, ExpressionSyntax Argument);
+internal sealed record ClauseSyntax(Word Name, ExpressionSyntax Argument)
+{
+    /// <summary>Whether it is a name alone, as in `lhs(σ, ar)`: a mistake, or a clause that is being typed.</summary>
+    public bool IsBareName => Name.Span == Argument.Span;
+}
 
 /// <summary>A graph or a dag. Each chain is a vertex, or vertices each linked to the next.</summary>
 internal sealed record GraphSyntax(TextSpan Span, bool IsDirected, ImmutableArray<ImmutableArray<Word>> Chains)

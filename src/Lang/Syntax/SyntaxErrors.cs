@@ -10,6 +10,14 @@ internal static class SyntaxErrors
     public static Problem Unexpected(string expected, string found, string? hint) =>
         new(Code.UnexpectedToken, $"expected {expected}, but found {found}", hint);
 
+    public static Problem NoSubject(string query) =>
+        new(Code.UnexpectedToken, $"expected the subject of `{query}` first in these parentheses, without a name");
+
+    public static Problem UnnamedClause(string query) => new(
+        Code.UnexpectedToken,
+        $"`{query}` has one subject, and takes all else by name",
+        "write the clause's name before it, such as `arity:` or `within:`.");
+
     public static Problem NotPlainText(string what) => new(
         Code.UnexpectedToken, $"{what} cannot hold an expression", "write `\\{` for the brace itself.");
 

@@ -15,6 +15,7 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
     [
         (THEN, "`then`"), (IN, "`in`"), (ASSIGN, "`=`"), (COLON, "`:`"), (COMMA, "`,`"),
         (CLOSE_PAREN, "`)`"), (CLOSE_BRACKET, "`]`"), (OPEN_BRACE, "`{`"), (CLOSE_BRACE, "`}`"),
+        (MAPS_TO, "`=>`"),
     ];
 
     private Token Found =>
@@ -101,7 +102,9 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
             return word;
         }
 
-        string[] marks = [.. Punctuation.Where(mark => canFollow(mark.Kind)).Select(mark => mark.Words)];
+        string[] marks = [.. Punctuation
+            .Where(mark => canFollow(mark.Kind) && !(mark.Kind is IN or MAPS_TO && canFollow(PLUS)))
+            .Select(mark => mark.Words)];
         return marks.Length > 0 && !canFollow(Token.End) ? DisplayText.Series(marks, "or") : "the end of the statement";
     }
 
@@ -137,21 +140,20 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
                 $"`{spelling}` is a keyword, so choose another name.",
             ASSIGN when index == 1 && Previous.Kind == NAME =>
                 $"values do not change: define one with `let {source[Previous.Span]} = …`.",
-            ASSIGN when index == 2 && tokens[0].Kind == NAME && Previous.Kind is PLUS or MINUS or TIMES =>
-                "values do not change: `sum(… for x in xs)` adds up, and a later `let` hides an earlier one.",
             OPEN_BRACE or COLON when canFollow(THEN) => "write `if … then … else …`; a branch may be a block.",
             _ when Previous.Kind == NAME && ForeignWordHint(source[Previous.Span]) is { } habit => habit,
-            ASSIGN when canFollow(EQUAL) => "to compare, write `==`.",
+            ASSIGN when canFollow(EQUAL) && index > 1 => "to compare, write `==`.",
             EDGE or ARC when canFollow(PLUS) =>
                 $"`{spelling}` joins vertices, inside `graph {{ … }}` or `dag {{ … }}`.",
-            IN when canFollow(PLUS) => "`contains(xs, x)` tells whether a list has an element.",
+            OPEN_PAREN when Previous.IsCloser => "only a name can be called, so name the function with `let` first.",
             FLOOR_DIVIDE when index == 0 => "a comment starts with `#`.",
-            TIMES when Previous.Kind == TIMES => "the power operator is `^`.",
             AND or OR or PLUS or TIMES or DIVIDE when index == 0 =>
                 "to continue a statement, end the line before with the operator.",
             COMMA or CLOSE_PAREN when tokens[0].Kind == FN && Previous.Kind == NAME && canFollow(COLON) =>
                 $"a parameter has its type written, as in `{source[Previous.Span]}: [Int]`.",
             COMMA when IndexedName(open) is { } name => Spelling.DidYouMean(name, Scanner.Keywords),
+            _ when Previous.IsQueryWord && (found.IsCloser || found.Kind == COMMA) =>
+                $"as a function, the query is `x => {source[Previous.Span]} x`.",
             _ when Previous.IsQueryWord && (found.IsQueryWord || found.Kind == MINUS) =>
                 "put the subject in parentheses.",
             _ when Previous.Kind == NAME
@@ -170,10 +172,8 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
 
     private static string? ForeignWordHint(string word) => word switch
     {
-        "var" or "val" or "const" => "a name is defined with `let`.",
         "def" or "func" or "function" or "fun" => "a function is defined with `fn`, as in `fn twice(n: Int) = 2 * n`.",
         "return" => "the value of a block is its last expression, with no `return`.",
-        "while" => "loops are `for x in xs { … }`, comprehensions and recursion.",
         "elif" => "write `else if`.",
         _ => null,
     };

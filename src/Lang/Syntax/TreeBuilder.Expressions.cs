@@ -2,13 +2,12 @@ using System.Collections.Immutable;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Antlr4.Runtime;
-using Antlr4.Runtime.Tree;
 using HeapLang.Diagnostics;
 using static HeapLang.Syntax.Generated.HeapLangParser;
 
 namespace HeapLang.Syntax;
 
-// Operators, queries, calls and comprehensions.
+// Operators, calls and comprehensions.
 internal sealed partial class TreeBuilder
 {
     private int _depth;
@@ -31,7 +30,10 @@ internal sealed partial class TreeBuilder
         ExpressionSyntax result = expression switch
         {
             PlainContext plain => Operand(plain.operand()),
-            AskContext ask => Query(span, ask.query(), Operand(ask.operand()), ask.clause()),
+            AskContext ask => Ask(ask),
+            MembershipContext test => Membership(test),
+            LambdaContext lambda =>
+                new LambdaSyntax(span, [.. lambda.pattern().Select(Pattern)], Expression(lambda.expression())),
             BinaryContext binary => Chain(binary),
             UnaryContext unary => new UnarySyntax(span, Word(unary.op), Expression(unary.expression())),
             ConditionalContext choice => new ConditionalSyntax(
@@ -42,10 +44,11 @@ internal sealed partial class TreeBuilder
             QuantifierContext quantifier => new QuantifierSyntax(
                 span,
                 quantifier.op.Type == FORALL,
+                quantifier.WITNESS() is not null,
                 Bindings(quantifier.binding()),
                 Expression(quantifier.expression())),
             PipeContext pipe when pipe.query() is { } query =>
-                Query(span, query, Expression(pipe.expression()), pipe.clause()),
+                Query(span, query, Expression(pipe.expression()), Arguments(pipe.arguments()), pipe.clause()),
             PipeContext pipe => new CallSyntax(
                 span, Word(pipe.NAME()), [new(null, Expression(pipe.expression())), .. Arguments(pipe.arguments())]),
             _ => throw new UnreachableException(),
@@ -78,28 +81,23 @@ internal sealed partial class TreeBuilder
             [.. steps.Select(step => new ChainLink(Word(step.op), Expression(step.expression(1))))]);
     }
 
-    private QuerySyntax Query(TextSpan span, QueryContext query, ExpressionSyntax subject, ClauseContext[] clauses)
+    private ExpressionSyntax Membership(MembershipContext test)
     {
-        QueryMode mode = query.Start.Type switch
-        {
-            WITNESS => QueryMode.Witness,
-            BOUNDS => QueryMode.Bounds,
-            _ => QueryMode.Value,
-        };
-        Word[] words = [.. query.children.Skip(mode == QueryMode.Value ? 0 : 1).Cast<ITerminalNode>().Select(Word)];
-        var name = new Word(Span(query), string.Join(' ', words.Select(word => word.Text)));
-        return new QuerySyntax(span, mode, name, subject,
-            [.. clauses.Select(clause => new ClauseSyntax(Word(clause.NAME()), Operand(clause.operand())))]);
+        var member = new MembershipSyntax(
+            Span(test), Expression(test.expression(0)), Word(test.IN()), Expression(test.expression(1)));
+        return test.NOT() is { } negation ? new UnarySyntax(member.Span, Word(negation), member) : member;
     }
 
-    private ExpressionSyntax Operand(OperandContext operand)
+    private ExpressionSyntax Operand(OperandContext operand) =>
+        WithSuffixes(Span(operand), () => Primary(operand.primary()), operand.suffix());
+
+    private ExpressionSyntax WithSuffixes(TextSpan whole, Func<ExpressionSyntax> start, SuffixContext[] suffixes)
     {
-        SuffixContext[] suffixes = operand.suffix();
-        Descend(suffixes.Length, Span(operand));
-        ExpressionSyntax result = Primary(operand.primary());
+        Descend(suffixes.Length, whole);
+        ExpressionSyntax result = start();
         foreach (SuffixContext suffix in suffixes)
         {
-            TextSpan span = Span(operand).Through(Span(suffix));
+            TextSpan span = whole.Through(Span(suffix));
             result = suffix.NAME() is { } field
                 ? new FieldSyntax(span, result, Word(field))
                 : new IndexSyntax(span, result, Expression(suffix.expression()));
@@ -139,8 +137,9 @@ internal sealed partial class TreeBuilder
     [
         .. (arguments?.argument() ?? []).Select(argument => new ArgumentSyntax(
             argument.NAME() is { } name ? Word(name) : null,
-            argument.loops() is { } loops
-                ? Comprehension(Span(argument.expression()).Through(Span(loops)), argument.expression(), loops)
+            argument.query() is { } query ? AsFunction(query)
+                : argument.loops() is { } loops
+                    ? Comprehension(Span(argument.expression()).Through(Span(loops)), argument.expression(), loops)
                 : Expression(argument.expression()))),
     ];
 

@@ -27,6 +27,7 @@ internal static class CommonType
             _ when Are(HeapType.Vertex, HeapType.Int) || Are(HeapType.Vertex, HeapType.Text)
                 || Are(HeapType.Vertex, HeapType.Number) => HeapType.Vertex,
             _ when Are(HeapType.Decomposition, HeapType.NiceDecomposition) => HeapType.Decomposition,
+            (FunctionType one, FunctionType other) => new FunctionType([.. one.Origins.Union(other.Origins)]),
             (RecordType, RecordType) => OfRecords(a, b, mixedNumbers),
             _ => OfLists(a, b, mixedNumbers),
         };

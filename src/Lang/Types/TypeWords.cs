@@ -15,6 +15,8 @@ internal static class TypeWords
             "a list of numbers",
         ListType { Element: var element } when element == HeapType.Never => "an empty list",
         ListType => $"a list {DisplayText.Brief($"{type}")}",
+        ArrowType => $"a function {type}",
+        FunctionType => "a function",
         PairType => $"a pair {DisplayText.Brief($"{type}")}",
         RecordType => $"a record {DisplayText.Brief($"{type}", 100)}",
         _ when type == HeapType.Nothing => "nothing",
@@ -25,6 +27,9 @@ internal static class TypeWords
     public static string? Bridge(HeapType found, HeapType wanted) => (found, wanted) switch
     {
         (ListType, _) when wanted == HeapType.Dag => "`permdag(σ)` is the dag of a sequence.",
+        (_, ArrowType { Parameters.Length: 1 }) => "a function is written `x => …`, or by its name alone.",
+        (RecordType { Fields: [var only] }, _) when CommonType.Of(only.Type, wanted) is not null =>
+            $"take its field `.{only.Name}`.",
         _ when found == HeapType.Dag && wanted == HeapType.Graph => "`undirected(G)` drops the directions.",
         _ when found == HeapType.Graph && wanted == HeapType.Dag => "write it as `dag { child -> parent }`.",
         _ when found == HeapType.Graph && wanted == HeapType.Decomposition => "`decompose(G)` finds one.",

@@ -33,6 +33,9 @@ internal static class JsonText
 
                 json.Append(']');
                 break;
+            case Closure function:
+                json.Append(QuotedText.Write($"{function.Origin}"));
+                break;
             case Structure structure:
                 json.Append('{');
                 foreach ((int index, Field field) in type.Fields.Index())

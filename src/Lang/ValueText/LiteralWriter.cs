@@ -77,6 +77,9 @@ internal sealed class LiteralWriter
             case NamedDecomposition decomposition:
                 AppendDecomposition(decomposition);
                 break;
+            case Closure function:
+                Append($"{function.Origin}");
+                break;
             case Structure structure:
                 Braced(type.Fields.Index(), ", ", field =>
                 {

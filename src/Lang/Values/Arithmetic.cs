@@ -6,6 +6,8 @@ namespace HeapLang.Values;
 /// <summary>The operators on numbers. Ints stay exact; a Real operand gives a Real; no result is ever NaN.</summary>
 internal static class Arithmetic
 {
+    private const int BitsBelowAnyReal = 1100;
+
     public static Value Add(Value a, Value b, Meter meter)
     {
         long sum = a.Small + b.Small;
@@ -97,6 +99,18 @@ internal static class Arithmetic
 
         IntSize.RequireBits(BigInteger.Log(size, 2) * b.Real, meter);
         return Exact(BigInteger.Pow(a.Big, (int)b.Small), meter);
+    }
+
+    /// <summary>A power whose type is not Int, so that an Int may have a negative exponent too.</summary>
+    public static Value SignedPower(Value a, Value b, Meter meter)
+    {
+        if (a.IsReal || b.IsReal || b.Real >= 0)
+        {
+            return Power(a, b, meter);
+        }
+
+        bool isTiny = a.Real != 0 && Math.Log2(Math.Abs(a.Real)) * b.Real < -BitsBelowAnyReal;
+        return isTiny ? Value.Of(0.0) : Divide(Value.Of(1), Power(a, Negate(b, meter), meter), meter);
     }
 
     public static Value Finite(double real) => double.IsFinite(real)

@@ -28,6 +28,8 @@ internal static class Conversion
             _ when mayBeInt && (IsTo(HeapType.Int) || IsTo(HeapType.Number)) => (value, _) => ToInt(value),
             _ when from.IsNumeric && IsTo(HeapType.Real) => (value, _) => ToReal(value),
             _ when from == HeapType.NiceDecomposition && IsTo(HeapType.Decomposition) => None,
+            (FunctionType, ArrowType) => None,
+            (FunctionType some, FunctionType all) => all.Includes(some) ? None : null,
             (RecordType, RecordType) => BetweenRecords(from, to),
             _ when to == HeapType.Never || from.ElementAt(0) is null || to.ElementAt(0) is null => null,
             (PairType, _) or (_, PairType) => BetweenPairs(from, to),

@@ -39,6 +39,9 @@ internal abstract class ListValue(int count) : ListSource
 
     public override ListValue Store(Meter meter) => this;
 
+    /// <summary>The same elements in one array, for work that reads them all.</summary>
+    public virtual ListValue Flat(Meter meter) => this;
+
     private sealed class Walk(ListValue list, int start, int end) : Cursor
     {
         private int _next = start;

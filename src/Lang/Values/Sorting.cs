@@ -33,6 +33,11 @@ internal static class Sorting
             return ints.Items;
         }
 
+        if (list is TreeList)
+        {
+            return Keys(list.Flat(meter), meter);
+        }
+
         meter.Reserve(list.Count, 3 * sizeof(long));
         if (list is RealList reals)
         {
@@ -56,7 +61,7 @@ internal static class Sorting
     }
 
     // A stable bottom-up merge sort. The framework's would wrap the exception of a limit in one of its own.
-    private static int[] SortedPositions(ListValue list, Meter meter)
+    public static int[] SortedPositions(ListValue list, Meter meter)
     {
         int count = meter.Reserve(list.Count, 2 * sizeof(int));
         int[] from = [.. Enumerable.Range(0, count)];

@@ -38,7 +38,7 @@ internal static class HelpPage
         "Queries, which `witness` or `bounds` may precede",
         $"  {string.Join(", ", Catalogue.Queries.Select(query => query.Name))}",
         "",
-        "`:help lhs` explains a query, and `:help functions` lists the functions.",
+        "`:help lhs` explains a name, `:help random` searches, and `:help functions` lists the functions.",
     ]);
 
     /// <exception cref="CommandException">There is no such topic.</exception>
@@ -57,7 +57,8 @@ internal static class HelpPage
 
         MetaCommand? command = Array.Find(MetaCommands.All, each => each.Name == topic.TrimStart(':'));
         string? page = HelpTopics.Find(topic) ?? (command is null ? null : Row(command.Usage, command.Summary));
-        return page ?? throw new CommandException(ExitCode.Usage, $"there is no help on `{topic}`")
+        return page ?? HelpTopics.Search(topic) ?? throw new CommandException(
+            ExitCode.Usage, $"there is no help on `{topic}`")
         {
             Hint = Spelling.DidYouMean(topic, HelpTopics.Names) ?? "`:help functions` lists the functions.",
         };

@@ -45,7 +45,7 @@ internal sealed class Repl
         foreach (Input input in PipedInputs.Read(_streams.OpenInput(), _interruption.Token))
         {
             WarnIfMisread(input);
-            ExitCode code = Perform(input);
+            ExitCode code = Perform(input with { Text = AsMeant(input.Text) });
             first = first == ExitCode.Success || code == ExitCode.Interrupted ? code : first;
             if (HasEnded || code == ExitCode.Interrupted)
             {
@@ -95,7 +95,7 @@ internal sealed class Repl
         [var word, ..] when _runner.Session.Bindings.ContainsKey(word) => text,
         ["exit" or "quit"] => ":quit",
         ["help" or "?"] => ":help",
-        ["help" or "?", var topic] => $":help {topic}",
+        ["help" or "?", .. var words] when !text.Contains('\n') => $":help {string.Join(' ', words)}",
         _ => text,
     };
 

@@ -17,5 +17,7 @@ internal class CommandOutput(Streams streams, bool asJson) : ScriptOutput(stream
     public override void Print(Value value, HeapType type, Meter meter) =>
         WriteLine(asJson ? JsonText.Write(value, type, meter) : LiteralWriter.Plain(value, type, meter));
 
+    public override void Note(string line) => streams.Note(line);
+
     public override void WriteLine(string line) => streams.WriteLine(line);
 }

@@ -33,6 +33,12 @@ public sealed class EdgeValueTests
         ["Heap"] = ["(witness lhs [])", "(witness lhs [1, 2] arity inf)", "(witness lhs [0.5])", "(witness lhs [1])"],
         ["Decomposition"] =
             ["decomposition {}", "decomposition { x: {}; x -- x }", "decomposition { x: { 1 } }"],
+        ["S"] = Numbers,
+        ["T => U"] = ["x => x", "x => [x, x]"],
+        ["T => K"] = ["x => x", "x => [x, x]"],
+        ["T => Bool"] = ["x => true", "x => x != x"],
+        ["(S, T) => S"] = ["(a, b) => a", "max"],
+        ["[Bool]"] = ["[]", "[true, false]"],
         ["[Int]"] = IntLists,
         ["[Vertex]"] = [.. IntLists, "[\"\"]"],
         ["[[Int]]"] = ["[]", "[[]]", "[[1, 1]]", "[[1, 2]]", "[[1, inf]]", "[[1], [2]]"],

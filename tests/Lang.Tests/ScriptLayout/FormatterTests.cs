@@ -8,6 +8,10 @@ public class FormatterTests
 {
     [Theory]
     [InlineData("let   x=1+2*-3", "let x = 1 + 2 * -3")]
+    [InlineData("map(xs,x=>-x);(a,b)=>(a);[a,b]=>[a]", "map(xs, x => -x); (a, b) => (a); [a, b] => [a]")]
+    [InlineData("let f=x=>\nx not  in[1]", "let f = x =>\n  x not in [1]")]
+    [InlineData("lhs (σ,arity:3);lhs(σ);σ|>lhs (by:search)", "lhs(σ, arity: 3); lhs (σ); σ |> lhs(by: search)")]
+    [InlineData("lhs(f(σ,a:1));max(ps,by:lhs)", "lhs (f(σ, a: 1)); max(ps, by: lhs)")]
     [InlineData("- - x;a - - 1;1 .. n;2 ^ - 1", "- -x; a - -1; 1..n; 2^-1")]
     [InlineData("f ( a , seed : 1 , ) [ 1 ] . in", "f(a, seed: 1)[1].in")]
     [InlineData("lhs[1]arity(2)-1", "lhs [1] arity (2) - 1")]

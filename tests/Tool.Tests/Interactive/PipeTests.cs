@@ -22,6 +22,20 @@ public sealed class PipeTests
         Assert.Equal(new Outcome(0, output, ""), Heaplang.Pipe(input));
 
     [Theory]
+    [InlineData("forall n in 1..9: n < 4\nit", "false\nfalse\n", "counterexample: n = 4\nleft: n is 4\nright: 4\n")]
+    [InlineData(
+        "any(permutations(3), is_simple); exists p in [[2, 1]]: true", "false\ntrue\n", "example: p = [2, 1]\n")]
+    [InlineData("forall n in 1..3: n < 4\nlet b = exists n in 1..3: true", "true\n", "")]
+    public void A_quantifier_shows_its_deciding_case_unasked(string input, string output, string notes) =>
+        Assert.Equal(new Outcome(0, output, notes), Heaplang.Pipe(input));
+
+    [Theory]
+    [InlineData("help random", "random_regular_graph: A random graph")]
+    [InlineData(":help Standard Deviation", "summary: The count")]
+    public void Help_searches_names_and_summaries(string input, string line) =>
+        Assert.Contains(line, Heaplang.Pipe(input).Output);
+
+    [Theory]
     [InlineData("missing", 2, "<stdin>:2:1")]
     [InlineData("let x = [1][5]", 3, "<stdin>:2:")]
     [InlineData("let x = 1 + )", 2, "closes nothing")]

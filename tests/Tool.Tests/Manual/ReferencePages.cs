@@ -17,9 +17,9 @@ internal static class ReferencePages
         "Queries and functions",
         "the declarations in src/Lang/Library",
         [
-            "In a signature `N` is any one kind of number, and `T` and `U` are any types. A parameter with `?` or a "
-                + "default may be left out, and any argument may be given by name. Each example shows its output "
-                + "after `#`.",
+            "In a signature `N` is any one kind of number, the other letters are any types, and `T => U` is a "
+                + "function. A parameter with `?` or a default may be left out, and any argument may be given by name. "
+                + "Each example shows its output after `#`.",
             "## Queries",
             .. Catalogue.Queries.SelectMany(Describe),
             "### Clauses",

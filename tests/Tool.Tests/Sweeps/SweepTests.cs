@@ -25,6 +25,11 @@ public sealed class SweepTests : IDisposable
     [InlineData("exists n in 1..20, p in [q for q in permutations(n)]: len(p) == 3")]
     [InlineData("count(x for x in 1..0 for y in 1..x)")]
     [InlineData("forall n in 1..8: forall p in permutations(n): lis(p) <= lhs p")]
+    [InlineData("first(permutations(8), p => p[1] == 3 and heapable drop(p, 2))")]
+    [InlineData("witness forall n in 1..8: forall p in permutations(n): lhs p < lis(p) + 4")]
+    [InlineData("let gain = p => lhs p - lis(p); max(permutations(8), by: gain)")]
+    [InlineData("all(map(1..30, n => n * n), m => m < 200)")]
+    [InlineData("permutations(8) |> filter(heapable) |> map(cycles) |> tally")]
     [InlineData("exists p in permutations(8): lhs p == 1")]
     [InlineData("exists n in [1, 2, 0], p in permutations(2 // n): n == 2")]
     public void Whole_resumed_or_in_shards_it_equals_the_plain_run(string script)

@@ -30,6 +30,15 @@ internal sealed class Quantifier(
         return joined.Flattened();
     }
 
+    /// <summary>The search whose value is the deciding case, as a record of the variables.</summary>
+    public Reduction Witness()
+    {
+        Quantifier flat = Flattened();
+        Variable[] visible = [.. Enumerable.Reverse(flat.Variables).DistinctBy(variable => variable.Name).Reverse()];
+        var type = new RecordType([.. visible.Select(variable => new Field(variable.Name, variable.Type))]);
+        return new CaseSearch(flat, visible, type) { IsSearch = true };
+    }
+
     public override Value Finish(Accumulator accumulator, Frame frame) =>
         Value.Of(accumulator.IsDecided != isUniversal);
 
@@ -63,6 +72,16 @@ internal sealed class Quantifier(
         }
     }
 
+    private sealed class CaseSearch(Quantifier claim, Variable[] variables, HeapType type) : Reduction(
+        claim.Loops, claim.Element, _ => new Search(variables, !claim.IsUniversal), claim.Effects, type, claim.Location)
+    {
+        private Quantifier Claim { get; } = claim;
+
+        public override Value Finish(Accumulator accumulator, Frame frame) => accumulator.IsDecided
+            ? Value.Record([.. accumulator.Result(frame).Source.Elements(frame)])
+            : throw ValueErrors.NoDecidingCase(Claim.IsUniversal).Raise();
+    }
+
     /// <summary>Its result is the list of the variables' values in the deciding case, or the empty list.</summary>
     private sealed class Search(Variable[] variables, bool sought) : Accumulator
     {
@@ -86,4 +105,11 @@ internal sealed class Quantifier(
         private void Capture(Frame frame) =>
             Merge(Value.Of(ListValue.From(variables.Select(variable => variable.Evaluate(frame)), frame)), frame);
     }
+}
+
+/// <summary>A quantifier that also leaves notes on its deciding case, to be shown under its value.</summary>
+internal sealed class Annotated(Quantifier quantifier) : LocatedNode(HeapType.Bool, quantifier.Location)
+{
+    protected override Value Compute(Frame frame) =>
+        Value.Of(quantifier.Explain(frame, wanted: quantifier.IsUniversal, frame.Notes = []));
 }

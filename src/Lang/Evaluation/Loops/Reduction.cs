@@ -9,6 +9,10 @@ namespace HeapLang.Evaluation;
 /// <summary>One `for x in xs if …` of a comprehension or a quantifier.</summary>
 internal sealed record Loop(Pattern Pattern, Node Source, Node[] Conditions)
 {
+    /// <summary>All that a round of it binds.</summary>
+    public IEnumerable<Variable> Variables =>
+        Pattern.Variables.Concat(Conditions.OfType<Naming>().Select(naming => naming.Variable));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ConditionsHold(Frame frame)
     {
@@ -33,8 +37,11 @@ internal class Reduction(
     : LocatedNode(type, location)
 {
     // Values are immutable, so only the element itself, or outside code, could keep a loop variable past its round.
-    private readonly bool _elementMayKeepVariables =
-        !(element.Type.IsNumeric || element.Type == HeapType.Bool || element.Type == HeapType.Text);
+    private readonly bool _elementMayKeepVariables = MayHoldList(element.Type);
+
+    // A name that a condition gives would go on seeing the array that is rewritten, and not its copy.
+    private readonly bool _mayWalkInPlace = !effects.HasFlag(Effects.Ordered)
+        && !loops.SelectMany(loop => loop.Conditions).OfType<Naming>().Any(name => MayHoldList(name.Variable.Type));
 
     public Loop[] Loops { get; } = loops;
 
@@ -46,12 +53,18 @@ internal class Reduction(
     /// <summary>Whether it builds the list of its elements, rather than folding them.</summary>
     public bool IsComprehension => ReferenceEquals(start, Collector.Start);
 
+    /// <summary>Whether its parts are lists, of which the first that is not empty decides it.</summary>
+    public bool IsSearch { get; init; }
+
+    /// <summary>The type of the values that its parts hold.</summary>
+    public HeapType PartType { get; init; } = type;
+
     public Accumulator Start(Frame frame) => start(frame);
 
     /// <summary>Folds one chunk of a loop's list, or with null all of it. The loops around it are bound.</summary>
     public void Walk(Frame frame, int level, ListSource source, int? chunk, Accumulator accumulator)
     {
-        if (source is not FamilyList list || Loops[level].Pattern.Whole is null || Effects.HasFlag(Effects.Ordered))
+        if (source is not FamilyList list || Loops[level].Pattern.Whole is null || !_mayWalkInPlace)
         {
             WalkElements(frame, level, source, chunk, accumulator);
             return;
@@ -81,6 +94,9 @@ internal class Reduction(
         RunLoop(frame, 0, source, accumulator);
         return accumulator;
     }
+
+    private static bool MayHoldList(HeapType type) =>
+        !(type.IsNumeric || type == HeapType.Bool || type == HeapType.Text);
 
     private void RunLoop(Frame frame, int level, ListSource source, Accumulator accumulator)
     {

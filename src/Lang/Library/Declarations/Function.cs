@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using HeapLang.Evaluation;
 using HeapLang.Types;
 
@@ -30,6 +31,9 @@ internal sealed class Function(string name, string summary, Example example, par
     public bool OnlyCounts { get; init; }
 }
 
+/// <summary>Builds a call's node from the rounds of its list, its function if it takes one, and its type.</summary>
+internal delegate Node LoopForm(Rounds rounds, Callback? function, HeapType result);
+
 /// <summary>One form of a function. The signature is written as help shows it, and parsed when first needed.</summary>
 internal sealed class Overload
 {
@@ -46,4 +50,11 @@ internal sealed class Overload
     public Signature Signature => _signature ??= SignatureReader.Read(_spelling, _effects);
 
     public Implementation Implementation { get; }
+
+    /// <summary>The loop that a call stands for, where it has no implementation.</summary>
+    public LoopForm? Form { get; private init; }
+
+    /// <summary>A form that takes a list and perhaps a function, and runs as a comprehension does.</summary>
+    public static Overload Loop(string signature, LoopForm form) =>
+        new(signature, _ => throw new UnreachableException()) { Form = form };
 }

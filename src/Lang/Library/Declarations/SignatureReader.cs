@@ -40,6 +40,12 @@ internal sealed class SignatureReader(string text)
 
     private HeapType ReadType()
     {
+        List<HeapType> types = Accept("(") ? Series(ReadType, ")") : [ReadValueType()];
+        return Accept(" => ") ? new ArrowType([.. types], ReadType()) : types.Single();
+    }
+
+    private HeapType ReadValueType()
+    {
         if (Accept("["))
         {
             List<HeapType> elements = Series(ReadType, "]");

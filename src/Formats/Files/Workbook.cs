@@ -110,7 +110,7 @@ internal sealed class Workbook(InputFile file, byte[] bytes)
         return filled.Count <= 1 ? text : throw new InputException(
             file.Name, $"several sheets hold data: {Wording.Quote(filled)}")
         {
-            Hint = $"choose one, as in sheet: {QuotedText.Write(filled[0])}",
+            Hint = "pass " + string.Join(" or ", filled.Take(4).Select(name => $"sheet: {QuotedText.Write(name)}")),
             IsQuestion = true,
         };
     }

@@ -182,7 +182,9 @@ internal sealed class NumberReader(InputText input, char? decimalMark = null)
             : "missing: \"skip\" leaves out gaps and text";
         return (
             cell.IsEmpty ? "a number is missing here" : $"{Wording.Quote(cell)} is not a number",
-            _numbers.Count == 0 ? $"{hint}; if this line is a title, skip: passes over it" : hint);
+            _numbers.Count == 0 && !cell.IsEmpty && !Cells.MarksGap(cell)
+                ? $"{hint}; if this line is a title, skip: passes over it"
+                : hint);
     }
 
     // A mark in every cell is a fixed number of decimals, and one in the large cells alone parts thousands.

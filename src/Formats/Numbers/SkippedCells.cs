@@ -9,7 +9,7 @@ internal sealed class SkippedCells(InputText input)
 
     /// <summary>Whether a cell that is no number may still stand for one.</summary>
     public static bool MayHoldValue(ReadOnlySpan<char> cell) => !Cells.IsSpreadsheetError(cell)
-        && (cell.ContainsAnyInRange('0', '9')
+        && (cell.ToString().Any(char.IsNumber)
             || cell.TrimStart("+-").StartsWith("inf", StringComparison.OrdinalIgnoreCase));
 
     public void Add(ReadOnlySpan<char> cell, int offset)

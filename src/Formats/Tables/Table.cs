@@ -62,6 +62,10 @@ internal sealed class Table
     public int Margin =>
         Sample.Select(row => row.Cells.TakeWhile(cell => cell.Length == 0).Count()).DefaultIfEmpty().Min();
 
+    /// <summary>How many rows at the top have a single filled cell, above a table that has several columns.</summary>
+    public int TitleCount => Sample.TakeWhile((row, index) =>
+        Width > 1 && index != IndexHeader && row.Cells.Count(cell => cell.Length > 0) == 1).Count();
+
     /// <summary>Where the text goes on below this many rows of the sample.</summary>
     public int Below(int rowCount) => rowCount == 0 ? _start : Sample[Math.Min(rowCount, Sample.Count) - 1].End;
 

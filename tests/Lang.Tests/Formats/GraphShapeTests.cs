@@ -50,6 +50,7 @@ public class GraphShapeTests
         { "g.csv", "source,target\n1.0,1.1\n1.1,1.10", "1.0 1.1 1.10 | 1.0-1.1 1.1-1.10" },
         { "g.csv", "source,target\na,b\nTotal,", "Total a b | a-b" },
         { "g.csv", ";a;b;c\na;0;1;0\nb;1;0;1\nc;0;1;0", PathAbc },
+        { "g.csv", "Survey\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0", PathAbc },
         { "g.csv", "node,c,b,a\na,,1,\nb,1,,1\nc,,,", PathAbc },
         { "g.csv", "a,b,c\n0,1,0\n1,0,1\n0,1,0", PathAbc },
         { "g.csv", "b;a;c\na\nc", PathAbc },
@@ -125,6 +126,8 @@ public class GraphShapeTests
     [Theory]
     [InlineData("g.txt", "0 1 0 1\n1 0 1 0\n0 1 0 1", "1:1", "3 by 4")]
     [InlineData("g.txt", "0 1 0\n1 0 1\n0 1 0\n1 1 0", "1:1", "4 by 3")]
+    [InlineData("g.csv", ",a,b,c\na,NA,1,0\nb,1,0,1\nc,0,1,0", "2:3", "expected a number")]
+    [InlineData("g.csv", ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1", "2:1", "4 by 3")]
     [InlineData("g.matrix", "0 1\n1 0 1", "2:1", "has 3")]
     [InlineData("g.txt", "[(1, 2), (2, 3, 4, 5)]", "1:20", "the end of the pair")]
     [InlineData("g.txt", "[(1, 2), ..., (8, 9)]", "1:10", "left out a part")]

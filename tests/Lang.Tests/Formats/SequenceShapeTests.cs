@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using HeapLang.Formats;
 
 namespace HeapLang.Lang.Tests.Formats;
@@ -125,7 +126,11 @@ public class SequenceShapeTests
     [Fact]
     public void A_workbook_is_read_by_its_sheets()
     {
-        Assert.Equal(["5.5 1.234 8.0"], TestFile.Fixture("sheets.xlsx").Answers(file => file.SequenceText()));
+        Assert.Equal(
+            ["2024-01-01", "source", "3"],
+            TestFile.Fixture("sheets.xlsx")
+                .Answers(file => Regex.Match(file.Open().ReadAll().Text, @"[\d-]+|source").Value));
+        Assert.Equal("5.5 1.234 8.0", TestFile.Fixture("sheets.xlsx", "sheet=Prices").SequenceText());
         Assert.Equal("5.5 1.234 8.0", TestFile.Fixture("sheets.xlsx", "sheet=1&column=3&decimal=,").SequenceText());
         Assert.Equal("7 a\tb say \"x\" | 7-say \"x\" a\tb-say \"x\"", TestFile.Fixture("sheets.xlsx", "sheet=edges")
             .GraphText());

@@ -78,7 +78,7 @@ internal sealed record EdgeColumns(int FirstRow, int From, int To, Table.Row? He
                 && comment.Offset < rows[0].Offset && comment.Cells.Length == table.Width)
             .Select(comment => Named(comment, 0))
             .LastOrDefault(header => header is not null);
-        int titles = CountTitles(table);
+        int titles = table.TitleCount;
         return commented ?? Enumerable.Range(titles, Math.Min(rows.Count - titles, MostTitleRows))
             .TakeWhile(row => hasHeader is not null || (isDelimited && row == 0) || row == table.IndexHeader
                 || !Recurs(rows, row, table.Margin, table.Margin + 1))
@@ -99,9 +99,6 @@ internal sealed record EdgeColumns(int FirstRow, int From, int To, Table.Row? He
         return new EdgeColumns(above, from, to, header);
     }
 
-    private static int CountTitles(Table table) =>
-        table.Sample.TakeWhile(row => row.Cells.Count(cell => cell.Length > 0) == 1 && table.Width > 1).Count();
-
     // Headings and titles are not the labels of later rows.
     private static bool Recurs(List<Table.Row> rows, int row, int from, int to) =>
         rows.Skip(row + 1).SelectMany(later => new[] { later[from], later[to] })
@@ -111,7 +108,7 @@ internal sealed record EdgeColumns(int FirstRow, int From, int To, Table.Row? He
     private static int CountHeadings(Table table, bool isDelimited, int from, int to)
     {
         List<Table.Row> rows = table.Sample;
-        int titles = isDelimited ? CountTitles(table) : 0;
+        int titles = isDelimited ? table.TitleCount : 0;
         int worded = titles + Enumerable.Range(titles, Math.Min(rows.Count - titles, MostTitleRows))
             .TakeWhile(row => !NumberText.IsNumber(rows[row][table.Margin]) && !Recurs(rows, row, from, to))
             .Count();

@@ -90,11 +90,11 @@ internal sealed partial class EdgeDoubts(Table table, EdgeColumns columns, bool 
         string firstTwo = $"columns: [{_first + 1}, {_first + 2}]";
         int offset = _rows[0].Offset;
         bool isBare = columns.Header is null;
-        if (!isDeclared && Values(1).All(cell => NumberText.IsNumber(cell)) && HasFractions(1) && Shared(0, 1) == 0
-            && Extras == 0)
+        if (!isDeclared && HoldsMeasurements())
         {
-            throw Input.Ask(offset, "the second column looks like measurements, and not like vertices",
-                $"read_sequence reads a series; if these are labels, pass {firstTwo}");
+            throw Input.Ask(offset,
+                "these columns look like measurements or the entries of a matrix, not like vertices",
+                $"read_sequence reads a series; if they are labels, pass {firstTwo}");
         }
 
         if (Extras > 0 && !isDeclared && MayBeIndexed())
@@ -122,6 +122,11 @@ internal sealed partial class EdgeDoubts(Table table, EdgeColumns columns, bool 
                     + (IsText(0) ? "; put a label with blanks in quotes" : ""));
         }
     }
+
+    private bool HoldsMeasurements() => Extras == 0
+        ? HasFractions(1) && Shared(0, 1) == 0 && Values(1).All(cell => NumberText.IsNumber(cell))
+        : (HasFractions(1) && (HasFractions(0) || Extras > 1))
+            || (Extras > 1 && _rows.Count > 2 && Values(1).All(cell => WholeLabels.Whole(cell) is "0" or "1"));
 
     private bool MayBeIndexed()
     {

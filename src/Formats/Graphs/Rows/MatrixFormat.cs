@@ -77,14 +77,15 @@ internal sealed class MatrixFormat(Table table)
             || Input.Text.StartsWith(Mark + "\"\"", StringComparison.Ordinal);
         bool isHeaded = isLabelled || MatrixShape.HasHeadings(table);
         _hasRowLabels = isLabelled || MatrixShape.HasRowLabels(table);
-        using TableRows rows = table.RowsFrom(0);
+        int titles = isLabelled ? table.TitleCount : 0;
+        using TableRows rows = table.RowsFrom(table.Below(titles));
         if (isHeaded && NextRow(rows))
         {
             int corner = _hasRowLabels && (rows.Count >= table.Width || rows[_margin].IsEmpty) ? 1 : 0;
             _headings = [.. Enumerable.Range(0, rows.Count).Skip(_margin + corner).Select(cell => LabelIn(rows, cell))];
         }
 
-        table.Note(isHeaded ? table.Sample.FirstOrDefault() : null, rowsAbove: 0);
+        table.Note(isHeaded ? table.Sample.ElementAtOrDefault(titles) : null, titles);
         List<GraphDraft> graphs = [];
         while (NextRow(rows))
         {

@@ -19,34 +19,37 @@ internal static class MatrixShape
     };
 
     /// <summary>
-    /// Whether the header and the first column give the same labels, or pandas or R has numbered both.
+    /// Whether the header and the first column share most of their labels, or pandas or R has numbered both. Faults in
+    /// such a matrix are left for its reader to report, since as an edge list it would pass for another graph.
     /// </summary>
     public static bool IsLabelled(Table table)
     {
-        List<Table.Row> rows = table.Sample;
+        List<Table.Row> rows = table.Sample[table.TitleCount..];
         int margin = table.Margin;
         if (rows.Count < 2 || table.Input.Options.HasHeader == false)
         {
             return false;
         }
 
-        string[] headings = [.. rows[0].Cells.Skip(margin + (rows[0].Cells.Length < table.Width ? 0 : 1))];
+        bool isShort = rows[0].Cells.Length < table.Width;
+        bool isIndexed = table.IndexHeader == table.TitleCount;
+        string[] headings = [.. rows[0].Cells.Skip(margin + (isShort ? 0 : 1))];
         string[] names = [.. rows.Skip(1).Select(row => row[margin])];
         string[][] entries = [.. rows.Skip(1).Select(row => row.Cells[Math.Min(row.Cells.Length, margin + 1)..])];
-        bool hasCorner = table.IndexHeader == 0 || rows[0].Cells.Length < table.Width;
-        bool isSquare = table.IsAllSampled ? names.Length == headings.Length : names.Length < headings.Length;
         string[] filled = [.. entries.SelectMany(row => row).Where(cell => cell.Length > 0)];
-        if (!isSquare || headings.Length < 2 || filled.Length == 0 || filled.Any(cell => IsEdge(cell) is null)
-            || (!hasCorner && NumberText.IsNumber(rows[0][margin])))
+        if (headings.Length < 2 || 2 * filled.Count(cell => IsEdge(cell) is not null) <= filled.Length
+            || (!isIndexed && !isShort && NumberText.IsNumber(rows[0][margin])))
         {
             return false;
         }
 
-        // pandas heads two edges as it does a matrix of two vertices, with 0 and 1.
-        bool areNumbered = table.IndexHeader == 0 && headings.Length <= 3 && Cells.CountUp(headings);
-        bool haveLabels = names.Distinct().Count() == names.Length && !names.Except(headings).Any();
-        return (haveLabels && !areNumbered)
-            || (table.IndexHeader == 0 && IsSureMatrix(table.Input, rows[0].Offset, entries));
+        // pandas heads a table of edges with 0, 1 and 2, as it does a small matrix.
+        bool areNumbered = Cells.CountUp(headings) && (headings.Length <= 3 || names.Length > headings.Length + 1);
+        bool shareLabels = 2 * names.Intersect(headings).Count() > Math.Min(Math.Max(2, names.Length), headings.Length)
+            && names.Distinct().Count() == names.Length;
+        bool isSquare = table.IsAllSampled ? names.Length == headings.Length : names.Length < headings.Length;
+        return (shareLabels && !areNumbered)
+            || (isIndexed && isSquare && IsSureMatrix(table.Input, rows[0].Offset, entries));
     }
 
     /// <summary>Whether the rows are a matrix with no labels, or with labels on one side only.</summary>

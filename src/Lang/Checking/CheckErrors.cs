@@ -18,7 +18,8 @@ internal static class CheckErrors
     public static Problem UnknownType(string name) => new(
         Code.UnknownType,
         $"there is no type `{DisplayText.Brief(name)}`",
-        Spelling.DidYouMean(name, HeapType.Nameable.Select(type => type.Name))
+        (name is "Function" or "Func" or "Fn" ? SyntaxErrors.FunctionParameterHint : null)
+            ?? Spelling.DidYouMean(name, HeapType.Nameable.Select(type => type.Name))
             ?? $"a list is `[Int]`, and the named types are {string.Join(", ", HeapType.Nameable)}.");
 
     public static Problem UnknownBag(string name, IEnumerable<string> known) => new(

@@ -10,6 +10,8 @@ namespace HeapLang.Checking;
 // C# escapes. Roslyn is told the types of the variables, and tells the type of the result.
 internal sealed partial class Checker
 {
+    private static bool HoldsFunction(Variable variable) => variable.Type.Mentions(type => type is FunctionType);
+
     private Node CheckEscape(EscapeSyntax syntax)
     {
         if (_settings.Escapes is not { } escapes)
@@ -44,7 +46,7 @@ internal sealed partial class Checker
         }
 
         ImmutableArray<EscapeVariable> variables =
-            [.. visible.Values.Where(variable => variable.Type != HeapType.Nothing)
+            [.. visible.Values.Where(variable => variable.Type != HeapType.Nothing && !HoldsFunction(variable))
                 .Select(variable => new EscapeVariable(variable.Name, variable.Type))];
         Escape escape = escapes.Analyse(code, variables, _settings.Meter);
         ReportFindings(escape.Findings, code, syntax);
@@ -62,9 +64,12 @@ internal sealed partial class Checker
             string? keyword = problem.Severity == DiagnosticSeverity.Error
                 ? code.Keywords.FirstOrDefault(word => Find(word) is VariableSymbol)
                 : null;
-            Report(
-                new TextSpan(syntax.Code.Start + span.Start, syntax.Code.Start + span.End),
-                keyword is null ? problem : problem with { Hint = EscapeErrors.KeywordHint(keyword) });
+            var place = new TextSpan(syntax.Code.Start + span.Start, syntax.Code.Start + span.End);
+            bool namesFunction = problem.Severity == DiagnosticSeverity.Error && place.End <= syntax.Code.End
+                && _scope.Find(_source[place]) is VariableSymbol named && HoldsFunction(named.Variable);
+            Report(place, namesFunction ? FunctionErrors.InEscape(_source[place])
+                : keyword is null ? problem
+                : problem with { Hint = EscapeErrors.KeywordHint(keyword) });
         }
 
         return Constant.Broken;

@@ -54,8 +54,7 @@ internal sealed partial class Checker
             Effects.None);
         var symbol =
             new FunctionSymbol(syntax.Name.Text, Locate(syntax.Name.Span), signature, code.Invoke) { Code = code };
-        _scope.Define(symbol);
-        _settings.Recorder?.NoteDefinition(_source, syntax.Name, _scope);
+        Define(syntax.Name, symbol);
         return symbol;
     }
 

@@ -24,7 +24,6 @@ internal sealed partial class Checker
     private readonly List<Diagnostic> _diagnostics = [];
     private readonly List<Step> _steps = [];
     private readonly List<Need> _needs = [];
-    private readonly UseLog _uses = new();
     private readonly Scope _engineScope = new(null);
     private SourceText _source;
     private Scope _scope;
@@ -61,7 +60,7 @@ internal sealed partial class Checker
     [
         .. _diagnostics.DistinctBy(diagnostic => (diagnostic.Location, diagnostic.Message))
             .OrderBy(diagnostic => diagnostic.Severity).Take(MostDiagnostics)
-            .Select(diagnostic => HabitHints.Improve(diagnostic, _settings.Known.ContainsKey))
+            .Select(diagnostic => HabitHints.Improve(diagnostic, IsDefinedSomewhere))
             .GroupBy(diagnostic => diagnostic.Location.Source)
             .SelectMany(ofFile => ofFile.OrderBy(diagnostic => diagnostic.Start)),
     ];
@@ -129,56 +128,6 @@ internal sealed partial class Checker
         (_localCount, _effects, _loopVariables, _loop) = outer;
         _draws.RemoveRange(draws, _draws.Count - draws);
         return inner;
-    }
-
-    /// <summary>A local that no name refers to.</summary>
-    private LocalVariable NewLocal(string description, HeapType type) => new(description, type, _localCount++);
-
-    private Variable Declare(Word name, HeapType type, bool isGlobal)
-    {
-        Variable variable = isGlobal ? new GlobalVariable(name.Text, type, _globalCount++) : NewLocal(name.Text, type);
-        _scope.Define(new VariableSymbol(variable, Locate(name.Span)));
-        _settings.Recorder?.NoteDefinition(_source, name, _scope);
-        return variable;
-    }
-
-    /// <summary>The script's or the engine's symbol of this name. Built-in functions come after both.</summary>
-    private Symbol? Find(string name)
-    {
-        Symbol? symbol = _scope.Find(name) ?? (_scope.IsClosed ? null : TakeFromEngine(name));
-        if (symbol is not null)
-        {
-            _uses.Note(symbol);
-        }
-
-        return symbol;
-    }
-
-    private Symbol? TakeFromEngine(string name)
-    {
-        if (!_settings.Known.TryGetValue(name, out Binding known))
-        {
-            return null;
-        }
-
-        // The value is read from a global that each run fills, so that any engine can run the program.
-        (Definition definition, int slot) = (known.Definition, _globalCount++);
-        _needs.Add(new Need(definition, slot));
-        _engineScope.Define(definition.Signature is { } signature
-            ? new FunctionSymbol(
-                name, definition.Place, signature, call => call.Frame.Globals[slot].As<Implementation>()(call))
-            : new VariableSymbol(new GlobalVariable(name, definition.Type!, slot), definition.Place));
-        return _engineScope.Find(name);
-    }
-
-    private Constant ReportUnknownName(Word name, bool isCalled = false)
-    {
-        IEnumerable<string> own = _scope.All.Select(symbol => symbol.Name).Concat(_settings.Known.Keys);
-
-        // An error that will not be shown is not worth the search for a hint.
-        string? hint = _diagnostics.Count >= MostDiagnostics ? null : NameHints.For(name.Text, own, isCalled);
-        hint ??= isCalled && _isOnTrial ? "a function that calls itself must be defined with `fn`." : null;
-        return _hasLostNames ? Constant.Broken : Report(name.Span, CheckErrors.UnknownName(name.Text, hint));
     }
 
     /// <summary>The node as a value of a type, or an error at the span.</summary>

@@ -26,6 +26,11 @@ internal static class FunctionErrors
         $"a function written with `=>` cannot call itself, nor reach another through more than {deepest} calls",
         "a function that is defined with `fn` can.");
 
+    public static Problem InEscape(string name) => new(
+        Code.NoCounterpart,
+        $"`{name}` holds a function as a value, which has no C# type",
+        "call it outside the escape.");
+
     /// <summary>A problem in a function's body, with the call whose types brought it out.</summary>
     public static Problem InCall(Problem problem, Location call, HeapType[] types)
     {

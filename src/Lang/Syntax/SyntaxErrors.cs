@@ -7,6 +7,9 @@ namespace HeapLang.Syntax;
 /// <summary>The wording of syntax errors.</summary>
 internal static class SyntaxErrors
 {
+    public const string FunctionParameterHint =
+        "the type of a function is never written. To take one, use `=>`, as in `let apply = (f, x) => f(x)`.";
+
     public static Problem Unexpected(string expected, string found, string? hint) =>
         new(Code.UnexpectedToken, $"expected {expected}, but found {found}", hint);
 

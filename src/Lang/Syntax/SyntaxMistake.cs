@@ -145,6 +145,9 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
             ASSIGN when canFollow(EQUAL) && index > 1 => "to compare, write `==`.",
             EDGE or ARC when canFollow(PLUS) =>
                 $"`{spelling}` joins vertices, inside `graph {{ … }}` or `dag {{ … }}`.",
+            OPEN_PAREN or ARC or MAPS_TO when tokens[0].Kind == FN && (Previous.Kind == COLON
+                || (index > 1 && tokens[index - 2].Kind == COLON && canFollow(CLOSE_PAREN) && !canFollow(PLUS))) =>
+                SyntaxErrors.FunctionParameterHint,
             OPEN_PAREN when Previous.IsCloser => "only a name can be called, so name the function with `let` first.",
             FLOOR_DIVIDE when index == 0 => "a comment starts with `#`.",
             AND or OR or PLUS or TIMES or DIVIDE when index == 0 =>
@@ -152,7 +155,8 @@ internal sealed class SyntaxMistake(SourceText source, List<Token> tokens, int i
             COMMA or CLOSE_PAREN when tokens[0].Kind == FN && Previous.Kind == NAME && canFollow(COLON) =>
                 $"a parameter has its type written, as in `{source[Previous.Span]}: [Int]`.",
             COMMA when IndexedName(open) is { } name => Spelling.DidYouMean(name, Scanner.Keywords),
-            _ when Previous.IsQueryWord && (found.IsCloser || found.Kind == COMMA) =>
+            _ when Previous.IsQueryWord && index > 1 && (found.IsCloser || found.Kind is COMMA or Token.End)
+                && tokens[index - 2].Kind is ASSIGN or COMMA or OPEN_BRACKET =>
                 $"as a function, the query is `x => {source[Previous.Span]} x`.",
             _ when Previous.IsQueryWord && (found.IsQueryWord || found.Kind == MINUS) =>
                 "put the subject in parentheses.",

@@ -27,6 +27,7 @@ internal static class TypeWords
     public static string? Bridge(HeapType found, HeapType wanted) => (found, wanted) switch
     {
         (ListType, _) when wanted == HeapType.Dag => "`permdag(σ)` is the dag of a sequence.",
+        (FunctionType, FunctionType) => "a function cannot be built up from itself: carry a list, and fold over that.",
         (_, ArrowType { Parameters.Length: 1 }) => "a function is written `x => …`, or by its name alone.",
         (RecordType { Fields: [var only] }, _) when CommonType.Of(only.Type, wanted) is not null =>
             $"take its field `.{only.Name}`.",

@@ -57,7 +57,7 @@ public class FirstAttemptTests
     [Fact]
     public void Every_habit_is_among_the_attempts() => Assert.All(
         Habits.All,
-        habit => Assert.Contains(Lines, line => habit.Cases(line.Split(" ⟹ ")[0], _ => false).Any()));
+        habit => Assert.Contains(Lines, line => habit.Matches(line.Split(" ⟹ ")[0]).Any()));
 
     [Fact]
     public void The_other_code_in_these_hints_runs_too() => Assert.All(
@@ -71,6 +71,9 @@ public class FirstAttemptTests
     [InlineData("assert n = 5", "`==`")]
     [InlineData("map(xs, str)", "`\"{n}\"`")]
     [InlineData("[lis, lhs]", "`x => lhs x`")]
+    [InlineData("let h = lhs", "`x => lhs x`")]
+    [InlineData("fn twice(f: Function) = 1", "`let apply = (f, x) => f(x)`")]
+    [InlineData("fn twice(f: (Int) -> Int) = 1", "`let apply = (f, x) => f(x)`")]
     [InlineData("lus(xs)", null)]
     public void A_hint_follows_the_script_and_does_not_guess(string script, string words)
     {

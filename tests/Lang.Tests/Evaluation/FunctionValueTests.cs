@@ -24,6 +24,7 @@ public class FunctionValueTests
     [InlineData("let f = x => x |> reverse |> first; [1, 2] |> f", "2")]
     [InlineData("fn size(n: Int) = { let f = k => size(k); if n == 0 then 1 else 2 * f(n - 1) }; size(5)", "32")]
     [InlineData("fn paths(n: Int) = if n == 0 then 1 else sum(map(0..n - 1, paths)); paths(6)", "32")]
+    [InlineData("let f = x => x; csharp { new[] { 1 }.Sum(f => f + 1) }", "2")]
     [InlineData("let k = 2; let f = x => csharp { x * k }; f(4)", "8")]
     public void A_function_is_a_value(string script, string output) => Assert.Equal(output, Scripts.Run(script));
 
@@ -89,6 +90,8 @@ public class FunctionValueTests
     [InlineData("let w = (f, x) => «f(f, [x])» + f(f, { a: x }); w(w, 1)", "HL0213", "cannot call itself")]
     [InlineData("let f = x => x; f «==» f", "HL0203", "a function")]
     [InlineData("«distinct([lis, lds])»", "HL0304", "cannot be compared")]
+    [InlineData("let fs = [x => x]; csharp { «fs».Count }", "HL0704", "no C# type")]
+    [InlineData("fold(1..3, x => x, (f, i) => «x => f(x) + i»)", "HL0202", "built up from itself")]
     [InlineData("«len» + 1", "HL0210", "call it")]
     [InlineData("map([0], x => 1 «//» x)", "HL0302", "division by zero")]
     [InlineData("«first(1..3, x => x > 3)»", "HL0305", "no such element")]

@@ -79,6 +79,20 @@ public sealed class SweepTests : IDisposable
         Assert.Contains("\"chunks\": 81,", File.ReadAllText(Path.Combine(Checkpoint, "sweep.json")));
     }
 
+    // Saved folders depend on these cuts and these parts.
+    [Theory]
+    [InlineData("count(p for p in avoiding_permutations(11, [1, 3, 2]))", 429, "42")]
+    [InlineData("first(random_words(2, 1, 2000))", 1024, "[[1,1]]")]
+    [InlineData("max(subsets([4, 5]), by: len)", 4, "[0,[]]")]
+    [InlineData("witness exists x in [7], y in [\"a\"]: true", 1, "[7,\"a\"]")]
+    [InlineData("summary(x for x in [0])", 1, "[[[0,0,1],1],0,[0],[0]]")]
+    public void A_reduction_is_cut_and_saved_as_it_always_was(string script, int chunks, string firstPart)
+    {
+        Sweep(script, "--shard", $"0/{chunks}");
+        Assert.Contains($"\"chunks\": {chunks},", File.ReadAllText(Path.Combine(Checkpoint, "sweep.json")));
+        Assert.Equal(firstPart, File.ReadLines(Chunk("0.part")).First());
+    }
+
     [Fact]
     public void A_damaged_chunk_is_done_again()
     {

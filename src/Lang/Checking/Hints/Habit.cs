@@ -29,7 +29,8 @@ internal sealed class Habit(string pattern, string advice, Func<Match, Predicate
         ("QUERY", @"\b(?:(?:witness|bounds)\s+)?(?:heapable|lhs|heaps|alpha|mbt|treewidth)\b"),
     ];
 
-    private readonly Regex _regex = Compile(pattern);
+    // Most habits are never asked about a given error.
+    private readonly Lazy<Regex> _regex = new(() => Compile(pattern));
 
     /// <summary>A habit whose code is a template such as `[$1]`.</summary>
     public Habit(string pattern, string advice, string code)
@@ -51,16 +52,20 @@ internal sealed class Habit(string pattern, string advice, Func<Match, Predicate
 
     public string Hint(string code) => advice.Replace("@", $"`{code}`");
 
-    /// <summary>Its cases in a line, outside texts, from left to right. They may overlap.</summary>
-    public IEnumerable<(Match Match, string Code)> Cases(string line, Predicate<string> isDefined)
+    /// <summary>What looks like it in a line, outside texts, from left to right. These may overlap.</summary>
+    public IEnumerable<Match> Matches(string line)
     {
-        for (Match match = _regex.Match(line); match.Success; match = _regex.Match(line, match.Index + 1))
+        Regex regex = _regex.Value;
+        for (Match match = regex.Match(line); match.Success; match = regex.Match(line, match.Index + 1))
         {
-            if (line.AsSpan(0, match.Index).Count('"') % 2 == 0 && mend(match, isDefined) is { } code
-                && code != match.Value)
+            if (line.AsSpan(0, match.Index).Count('"') % 2 == 0)
             {
-                yield return (match, code.Trim());
+                yield return match;
             }
         }
     }
+
+    /// <summary>The code to write in place of a match; null if it is no case of this habit after all.</summary>
+    public string? Mend(Match match, Predicate<string> isDefined) =>
+        mend(match, isDefined) is { } code && code != match.Value ? code.Trim() : null;
 }

@@ -14,8 +14,8 @@ internal static class HabitHints
     private const int MostRepairs = 8;
 
     /// <param name="error">A diagnostic of the parser or the checker.</param>
-    /// <param name="isKnown">Whether the engine holds something of a name.</param>
-    public static Diagnostic Improve(Diagnostic error, Predicate<string> isKnown)
+    /// <param name="isDefined">Whether the script or the engine defines a name anywhere.</param>
+    public static Diagnostic Improve(Diagnostic error, Predicate<string> isDefined)
     {
         if (error.Severity != DiagnosticSeverity.Error || error.Problem.Code > Code.NotCallable)
         {
@@ -26,16 +26,16 @@ internal static class HabitHints
         TextSpan line = source.Line(source.LineOf(error.Start));
         var seen = new TextSpan(Math.Max(line.Start, error.Start - Reach), Math.Min(line.End, error.Start + Reach));
         int offset = error.Start - seen.Start;
-        bool IsDefined(string name) =>
-            isKnown(name) || Regex.IsMatch(source.Text, $@"\b(?:fn|let|param|for)\s+{Regex.Escape(name)}\b");
+        bool Covers(Match match) => error.Problem.Code == Code.UnknownName
+            ? match.Index == offset
+            : match.Index <= offset && offset + Math.Min(error.Length, 1) <= match.Index + match.Length;
         IEnumerable<string> hints =
             from habit in Habits.All
             where habit.Explains(error.Problem.Code)
-            from found in habit.Cases(source[seen], IsDefined).Reverse()
-            where found.Match.Index <= offset && offset < found.Match.Index + found.Match.Length
-                + (error.Length == 0 ? 1 : 0)
-            where error.Problem.Code != Code.UnknownName || offset == found.Match.Index
-            select habit.Hint(MendThroughout(found.Code, IsDefined));
+            from match in habit.Matches(source[seen]).Where(Covers).Reverse()
+            let code = habit.Mend(match, isDefined)
+            where code is not null
+            select habit.Hint(MendThroughout(code, isDefined));
         return hints.FirstOrDefault() is { } hint ? (error.Problem with { Hint = hint }).At(error.Location) : error;
     }
 
@@ -44,8 +44,9 @@ internal static class HabitHints
     {
         for (int repairs = 0; repairs < MostRepairs; repairs++)
         {
-            (Match? match, string mended) = Habits.All.Where(habit => habit.IsAlwaysWrong)
-                .SelectMany(habit => habit.Cases(code, isDefined)).FirstOrDefault();
+            (Match? match, string? mended) = Habits.All.Where(habit => habit.IsAlwaysWrong)
+                .SelectMany(habit => habit.Matches(code), (habit, found) => (found, habit.Mend(found, isDefined)))
+                .FirstOrDefault(repair => repair.Item2 is not null);
             if (match is null)
             {
                 break;

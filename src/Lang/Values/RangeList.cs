@@ -6,6 +6,11 @@ namespace HeapLang.Values;
 /// <summary>The Ints from one to another, both included; empty when the second is the smaller.</summary>
 internal sealed class RangeList(BigInteger first, BigInteger last) : RankedList(BigInteger.Max(0, last - first + 1))
 {
+    // An inner loop opens its range in each round of the outer one.
+    public override Cursor Open(Meter meter) => first >= long.MinValue && first <= last && last < long.MaxValue
+        ? new SmallWalk((long)first, (long)last + 1)
+        : base.Open(meter);
+
     public override Value? At(BigInteger position, Meter meter) =>
         first + position <= last ? Value.Of(first + position) : null;
 

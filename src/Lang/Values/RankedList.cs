@@ -10,7 +10,7 @@ internal abstract class RankedList(BigInteger length) : LazyList
 
     public sealed override BigInteger? KnownLength => length;
 
-    public sealed override Cursor Open(Meter meter) => Between(0, length, meter);
+    public override Cursor Open(Meter meter) => Between(0, length, meter);
 
     public sealed override Cursor Open(Meter meter, int? chunk, bool reuse) => chunk is { } index
         ? Between(length * index / ChunkCount, length * (index + 1) / ChunkCount, meter)

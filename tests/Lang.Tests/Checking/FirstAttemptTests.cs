@@ -75,7 +75,7 @@ public class FirstAttemptTests
     [InlineData("fn twice(f: Function) = 1", "`let apply = (f, x) => f(x)`")]
     [InlineData("fn twice(f: (Int) -> Int) = 1", "`let apply = (f, x) => f(x)`")]
     [InlineData("lus(xs)", null)]
-    public void A_hint_follows_the_script_and_does_not_guess(string script, string words)
+    public void A_hint_follows_the_script_and_does_not_guess(string script, string? words)
     {
         string hint = HintFor(script);
         Assert.True(words is null ? hint is null : hint.Contains(words, StringComparison.Ordinal), hint);

@@ -132,7 +132,7 @@ internal sealed class EscapeGuard : IDisposable
         {
             if (IsOnOwnThread())
             {
-                _frame.Check(0);
+                _frame.Check(0, isInEscape: true);
             }
             else
             {

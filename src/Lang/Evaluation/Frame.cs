@@ -12,6 +12,7 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
 {
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
+    private readonly Value[] _ownGlobals = globals;
     private Value[] _stack = localCount == 0 ? [] : new Value[localCount];
     private int _base;
     private int _top = localCount;
@@ -38,12 +39,34 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
     /// <summary>What to say under the value of the top-level expression that is running.</summary>
     public List<string>? Notes { get; set; }
 
+    public override IEnumerable<object?> Variables =>
+        _ownGlobals.Concat(_stack.Take(_top)).Select(value => value.Object);
+
     public ref Value Local(int slot) => ref _stack[_base + slot];
 
     public override void Restart(SolveOptions limits)
     {
         base.Restart(limits);
         _hadGrace = false;
+    }
+
+    public override void ClearReleased()
+    {
+        base.ClearReleased();
+        _stack.AsSpan(_top).Clear();
+    }
+
+    /// <summary>Ends an expression that began at a mark: of all that it held, only its value is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Keep(Value value, int mark)
+    {
+        ReleaseTo(mark);
+        if (!value.IsSmall && !value.IsReal)
+        {
+            Hold(value.Object);
+        }
+
+        return value;
     }
 
     /// <summary>For an exception filter: notes where the failure was, and lets it pass.</summary>

@@ -66,7 +66,8 @@ internal abstract class LocatedNode(HeapType type, Location location) : Node(typ
     {
         try
         {
-            return Compute(frame);
+            int mark = frame.Mark;
+            return frame.Keep(Compute(frame), mark);
         }
         catch when (frame.Blame(Location))
         {

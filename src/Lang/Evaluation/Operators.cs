@@ -12,6 +12,7 @@ internal sealed class Fold(Node first, Fold.Step[] steps, HeapType type) : Node(
 {
     public override Value Evaluate(Frame frame)
     {
+        int mark = frame.Mark;
         Value result = first.Evaluate(frame);
         int index = 0;
         try
@@ -26,7 +27,7 @@ internal sealed class Fold(Node first, Fold.Step[] steps, HeapType type) : Node(
             throw;
         }
 
-        return result;
+        return frame.Keep(result, mark);
     }
 
     public sealed record Step(Operation Apply, Node Operand, Location Location);

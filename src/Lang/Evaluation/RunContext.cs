@@ -18,11 +18,11 @@ internal class ScriptOutput(TextWriter writer, Action<Diagnostic>? warn)
 
     /// <summary>The value of a top-level expression.</summary>
     public virtual void Show(Value value, HeapType type, Meter meter) =>
-        WriteLine(LiteralWriter.Write(value, type, meter));
+        WriteCounted(LiteralWriter.Write(value, type, meter), meter);
 
     /// <summary>The argument of `print`.</summary>
     public virtual void Print(Value value, HeapType type, Meter meter) =>
-        WriteLine(LiteralWriter.Plain(value, type, meter));
+        WriteCounted(LiteralWriter.Plain(value, type, meter), meter);
 
     /// <summary>A line about the value just shown, such as the counterexample of a `forall` in the REPL.</summary>
     public virtual void Note(string line)
@@ -35,5 +35,14 @@ internal class ScriptOutput(TextWriter writer, Action<Diagnostic>? warn)
     {
         Writer.Write(line);
         Writer.Write('\n');
+    }
+
+    private void WriteCounted(string line, Meter meter)
+    {
+        WriteLine(line);
+        if (Writer != TextWriter.Null && Writer is not StreamWriter { BaseStream: not MemoryStream })
+        {
+            meter.AddOutput(line.Length + 1L);
+        }
     }
 }

@@ -34,9 +34,11 @@ internal sealed class Block(Node[] statements, Node last) : Node(last.Type)
 
     private Node RunStatements(Frame frame)
     {
+        int mark = frame.Mark;
         foreach (Node statement in statements)
         {
             statement.Evaluate(frame);
+            frame.ReleaseTo(mark);
         }
 
         return last;
@@ -49,7 +51,7 @@ internal sealed class ForLoop(Pattern pattern, Node source, Node body, Location 
     protected override Value Compute(Frame frame)
     {
         using Cursor cursor = source.Evaluate(frame).Source.Open(frame);
-        while (cursor.MoveNext(out Value element))
+        for (int mark = frame.Mark; cursor.MoveNext(out Value element); frame.ReleaseTo(mark))
         {
             frame.Tick();
             pattern.Bind(frame, element);

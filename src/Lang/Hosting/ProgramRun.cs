@@ -30,7 +30,8 @@ internal readonly struct ProgramRun(CheckedProgram program, Frame frame, Diction
         try
         {
             (Frame.WhyInfinite, Frame.Notes) = (null, null);
-            Value value = step.Node.Evaluate(Frame);
+            Frame.ReleaseTo(0);
+            Value value = Frame.Keep(step.Node.Evaluate(Frame), 0);
             foreach ((Definition definition, Func<Value[], Value> read) in step.Exports)
             {
                 bindings[definition.Name] = new Binding(definition, read(_globals));

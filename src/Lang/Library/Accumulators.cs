@@ -44,6 +44,8 @@ internal sealed class Extreme(string name, int direction) : Accumulator
     }
 
     public override Value Result(Frame frame) => _best ?? throw ValueErrors.Empty(name).Raise();
+
+    public override void Weigh(Census census) => census.Add(_best?.Object);
 }
 
 /// <summary>
@@ -79,6 +81,8 @@ internal sealed class KeyedExtreme(string name, int direction, Variable keyed) :
     public override Value Result(Frame frame) =>
         _best is [_, var value] ? value : throw ValueErrors.Empty(name).Raise();
 
+    public override void Weigh(Census census) => census.AddValues(_best);
+
     private bool Improves(Value key, Frame frame) =>
         _best is not [var best, _] || ValueComparer.Compare(key, best, frame) * direction > 0;
 }
@@ -101,6 +105,8 @@ internal sealed class FirstElement : Accumulator
     }
 
     public override Value Result(Frame frame) => IsDecided ? _first : throw ValueErrors.NoFirst().Raise();
+
+    public override void Weigh(Census census) => census.Add(_first.Object);
 }
 
 /// <summary>Its part is a tally too.</summary>
@@ -127,6 +133,15 @@ internal sealed class Tally(Meter meter) : Accumulator
         IEnumerable<Value> pairs = _counts.Select(entry => Value.Of(ListValue.Pair(entry.Key, Value.Of(entry.Value))));
         ListValue sorted = Sorting.Sort(ListValue.From(pairs, frame), frame);
         return Value.Of(sorted.Count == 0 ? sorted : new ValueList([.. sorted.Elements(frame)]) { IsTally = true });
+    }
+
+    public override void Weigh(Census census)
+    {
+        census.AddArray(_counts.Capacity, BytesPerEntry / 2);
+        foreach (Value key in _counts.Keys)
+        {
+            census.Add(key.Object);
+        }
     }
 
     private void Add(Value key, long count)

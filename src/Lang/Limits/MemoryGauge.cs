@@ -1,39 +1,116 @@
 namespace HeapLang.Limits;
 
 /// <summary>
-/// Estimates the memory that a run holds, from its first check on. That is at most what its thread has allocated, and
-/// at most the growth of the managed heap, so the heap is looked at only when the first bound passes the limit.
+/// Tells whether one thread of a run has room for more, counting from its first check. What it holds can have grown
+/// neither by more than it has allocated nor by more than the heap has, and both are cheap to read. Only when both pass
+/// the limit are its values counted. The heap is the host's too, so the gauge never stops it for a full collection.
 /// </summary>
-internal sealed class MemoryGauge(long limit)
+internal sealed class MemoryGauge(long limit, Holdings holdings)
 {
-    private readonly long _heapAtStart = GC.GetTotalMemory(forceFullCollection: false);
-    private long _allocatedAtLastLook = GC.GetAllocatedBytesForCurrentThread();
-    private long _heldAtLastLook;
+    // The most that HeapLang's own code keeps, unannounced, of what it allocates between two checks. Any more is the
+    // garbage of a solver or a reader, which has a budget of its own.
+    private const long MostUnannounced = 256 << 10;
 
-    public bool HasRoomFor(long bytes)
+    private readonly HashSet<object> _inputs =
+        new(holdings.Variables.OfType<object>(), ReferenceEqualityComparer.Instance);
+    private readonly long _heapAtStart = Heap;
+    private long _lowestHeap = Heap;
+    private long _counted;
+    private long _atMost;
+    private long _allocated = GC.GetAllocatedBytesForCurrentThread();
+    private long _output;
+    private (int Entry, long Announced) _scratch = (-1, 0);
+
+    private static long Heap => GC.GetTotalMemory(forceFullCollection: false);
+
+    /// <summary>Takes over what another thread has allocated.</summary>
+    public void Adopt(long bytes) => _atMost += bytes;
+
+    /// <summary>Counts text that a writer may be keeping.</summary>
+    public void AddOutput(long bytes) => _output += bytes;
+
+    /// <param name="bytes">What is about to be allocated.</param>
+    /// <param name="isInEscape">Whether C# of the script's is running, which may keep all that it allocates.</param>
+    public bool HasRoomFor(long bytes, bool isInEscape)
     {
-        long allocated = GC.GetAllocatedBytesForCurrentThread();
-        if (_heldAtLastLook + (allocated - _allocatedAtLastLook) + bytes <= limit)
+        long fresh = TakeAllocated();
+        holdings.AddScratch(_scratch.Entry, isInEscape ? fresh : Math.Min(fresh, _scratch.Announced + MostUnannounced));
+        _scratch = (holdings.OpenScratch(), bytes);
+        _atMost += fresh;
+        long room = limit - bytes;
+        if (_atMost <= room || room < 0)
         {
-            return true;
+            return room >= 0;
         }
 
-        if (bytes > limit)
+        long heap = Heap;
+        _lowestHeap = Math.Min(_lowestHeap, heap);
+        long held = _counted + (heap - _lowestHeap);
+        if (held > room)
         {
-            return false;
+            held = Count(room, isInEscape);
+            (_counted, _lowestHeap) = (WithSlack(held), Heap);
+            TakeAllocated();
         }
 
-        long held = Growth();
-        if (held + bytes > limit)
-        {
-            GC.Collect();
-            held = Growth();
-        }
-
-        // Counting a little less keeps a run that sits just under its limit from collecting at every check.
-        (_allocatedAtLastLook, _heldAtLastLook) = (allocated, Math.Min(held, limit - (limit / 16)));
-        return held + bytes <= limit;
+        _atMost = WithSlack(held);
+        return held <= room;
     }
 
-    private long Growth() => Math.Max(0, GC.GetTotalMemory(forceFullCollection: false) - _heapAtStart);
+    // Most of the work is done beside the host's threads, unless the host has turned that off.
+    private static void CollectInBackground()
+    {
+        static long Last() =>
+            Math.Max(GC.GetGCMemoryInfo(GCKind.Background).Index, GC.GetGCMemoryInfo(GCKind.FullBlocking).Index);
+
+        long before = Last();
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: false);
+        SpinWait.SpinUntil(() => Last() != before, TimeSpan.FromSeconds(10));
+    }
+
+    // Counting a little less keeps a run that sits just under its limit from being counted at every check.
+    private long WithSlack(long held) => Math.Min(held, limit - (limit / 16));
+
+    private long TakeAllocated()
+    {
+        long before = _allocated;
+        return (_allocated = GC.GetAllocatedBytesForCurrentThread()) - before;
+    }
+
+    private long Count(long room, bool isInEscape)
+    {
+        holdings.ClearReleased();
+        long values = CountValues(room);
+
+        // Scratch memory cannot be walked, and much of it may be garbage. Collecting the young objects shows most of
+        // that, at a cost that does not grow with the host's heap.
+        long unknown = holdings.ScratchBytes + _output;
+        long Held() => values + Math.Clamp(Heap - _heapAtStart - values, 0, unknown);
+        if (values <= room && Held() > room)
+        {
+            GC.Collect(generation: 1);
+            if (isInEscape && Held() > room)
+            {
+                CollectInBackground();
+            }
+        }
+
+        return Held();
+    }
+
+    private long CountValues(long room)
+    {
+        IEnumerable<object> roots = holdings.Variables.Concat(holdings.HeldObjects).OfType<object>()
+            .Distinct(ReferenceEqualityComparer.Instance).Where(root => !_inputs.Contains(root!))!;
+        long bound = new Census(room).TotalOf(roots);
+        if (bound <= room)
+        {
+            return bound;
+        }
+
+        // What the run was given is not its own, and a value that it holds twice takes its room once.
+        var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
+        new Census(long.MaxValue, seen).TotalOf(_inputs);
+        return new Census(room, seen).TotalOf(roots);
+    }
 }

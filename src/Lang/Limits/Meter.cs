@@ -8,7 +8,7 @@ namespace HeapLang.Limits;
 /// <summary>
 /// Holds one thread of a run to its limits. All work on values is counted here, and polled now and then.
 /// </summary>
-internal class Meter(SolveOptions options)
+internal class Meter(SolveOptions options) : Holdings
 {
     private const int StepsBetweenChecks = 1024;
     private const int BytesPerStep = 16;
@@ -20,7 +20,11 @@ internal class Meter(SolveOptions options)
     public SolveOptions Options { get; protected set; } = options;
 
     /// <summary>Starts on another call, as a new meter would.</summary>
-    public virtual void Restart(SolveOptions limits) => (Options, _steps, _gauge) = (limits, StepsBetweenChecks, null);
+    public virtual void Restart(SolveOptions limits)
+    {
+        (Options, _steps, _gauge) = (limits, StepsBetweenChecks, null);
+        ReleaseTo(0);
+    }
 
     /// <summary>A fresh budget under the same limits, for one call into code that takes one.</summary>
     public Budget NewBudget() => new(Options);
@@ -67,8 +71,18 @@ internal class Meter(SolveOptions options)
         return result;
     }
 
+    /// <summary>Takes over values that another thread has made, since this one's last check.</summary>
+    public void Adopt(long bytes)
+    {
+        _gauge?.Adopt(bytes);
+        Tick((int)Math.Min(bytes / BytesPerStep, int.MaxValue / 2));
+    }
+
+    /// <summary>Counts text that was handed to a writer, which may keep it.</summary>
+    public void AddOutput(long length) => _gauge?.AddOutput(length * sizeof(char));
+
     /// <summary>Checks every limit now, and that there is room for this much more.</summary>
-    public void Check(long bytesWanted)
+    public void Check(long bytesWanted, bool isInEscape = false)
     {
         _steps = StepsBetweenChecks;
         if (Options.CancellationToken.IsCancellationRequested || Budget.HasPassed(Options.Deadline))
@@ -76,8 +90,8 @@ internal class Meter(SolveOptions options)
             NewBudget().Check();
         }
 
-        _gauge ??= new MemoryGauge(Budget.MemoryLimit(Options.MaxMemory));
-        if (!_gauge.HasRoomFor(bytesWanted))
+        _gauge ??= new MemoryGauge(Budget.MemoryLimit(Options.MaxMemory), this);
+        if (!_gauge.HasRoomFor(bytesWanted, isInEscape))
         {
             throw NewBudget().TooLarge("this value would pass the memory limit");
         }

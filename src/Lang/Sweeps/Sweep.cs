@@ -56,9 +56,11 @@ internal sealed class Sweep(Reduction reduction, SweepSplit split, Checkpoint ch
         }
 
         Accumulator total = reduction.Start(frame);
+        int mark = frame.Mark;
         foreach (Value part in reduction.IsSearch ? parts.Where(Decides).Take(1) : parts)
         {
             total.Merge(part, frame);
+            frame.ReleaseTo(mark);
         }
 
         return (reduction.Finish(total, frame), []);

@@ -40,6 +40,14 @@ internal sealed class AvoiderList : LazyList
     public override Cursor Open(Meter meter, int? chunk, bool reuse) =>
         chunk < _roots.Count ? new Walk(Tree(_roots[chunk.Value], meter), meter) : Open(meter);
 
+    public override void Weigh(Census census)
+    {
+        foreach (int[] permutation in _patterns.Concat(_roots))
+        {
+            census.AddArray(permutation.Length, sizeof(int));
+        }
+    }
+
     private AvoiderTree Tree(int[] root, Meter meter) => new(_length, _patterns, root, meter.NewBudget());
 
     private sealed class Walk(AvoiderTree tree, Meter meter) : Cursor

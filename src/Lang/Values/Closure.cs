@@ -18,4 +18,6 @@ internal sealed class Closure(FunctionOrigin origin, Value[] captured, Value[] g
 
     public override ListValue Canonical(Meter meter) =>
         throw new Problem(Code.BadValue, "functions cannot be compared").Raise();
+
+    public override void Weigh(Census census) => census.AddValues(captured);
 }

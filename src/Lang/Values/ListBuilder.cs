@@ -1,10 +1,11 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using HeapLang.Limits;
 
 namespace HeapLang.Values;
 
 /// <summary>Collects a list in the most compact form that holds its elements, within the memory limit.</summary>
-internal sealed class ListBuilder(Meter meter)
+internal sealed class ListBuilder(Meter meter) : IWeighable
 {
     // At most one of these is in use: the first until an element does not fit it, and so on.
     private int[]? _ints = [];
@@ -49,6 +50,12 @@ internal sealed class ListBuilder(Meter meter)
         : _reals is not null ? new RealList(Resized(_reals, Count))
         : new ValueList(Resized(_values!, Count));
 
+    public void Weigh(Census census)
+    {
+        census.AddArray((_ints?.Length ?? 0) + (2L * (_reals?.Length ?? 0)), sizeof(int));
+        census.AddValues(_values);
+    }
+
     private Value[] Widen()
     {
         Value[] values = Resized<Value>([], Count);
@@ -75,7 +82,9 @@ internal sealed class ListBuilder(Meter meter)
     {
         if (items.Length != length)
         {
-            Array.Resize(ref items, meter.Reserve(length, System.Runtime.CompilerServices.Unsafe.SizeOf<T>()));
+            long outgrown = (long)items.Length * Unsafe.SizeOf<T>();
+            Array.Resize(ref items, meter.Reserve(length, Unsafe.SizeOf<T>()));
+            meter.DropScratch(outgrown);
         }
 
         return items;

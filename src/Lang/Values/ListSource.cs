@@ -4,7 +4,7 @@ using HeapLang.Limits;
 namespace HeapLang.Values;
 
 /// <summary>A list that can be walked: stored, or computed as it is walked.</summary>
-internal abstract class ListSource
+internal abstract class ListSource : IWeighable
 {
     /// <summary>The most runs that a range or a stored list is split into. Checkpoints depend on it.</summary>
     protected const int MostChunks = 1024;
@@ -74,6 +74,10 @@ internal abstract class ListSource
             meter.Tick();
             yield return element;
         }
+    }
+
+    public virtual void Weigh(Census census)
+    {
     }
 }
 

@@ -69,6 +69,8 @@ internal sealed class IntList(int[] items) : ListValue(items.Length)
     /// <summary>Positions from 0 as a script counts them, from 1.</summary>
     public static IntList FromPositions(IEnumerable<int> positions) =>
         new([.. positions.Select(position => position + 1)]);
+
+    public override void Weigh(Census census) => census.AddArray(Count, sizeof(int));
 }
 
 /// <summary>Reals, none of them NaN. It owns the array.</summary>
@@ -77,6 +79,8 @@ internal sealed class RealList(double[] items) : ListValue(items.Length)
     public double[] Items { get; } = items;
 
     public override Value this[int position] => Value.Of(Items[position]);
+
+    public override void Weigh(Census census) => census.AddArray(Count, sizeof(double));
 }
 
 /// <summary>Any values but lazy lists. It owns the array.</summary>
@@ -86,4 +90,6 @@ internal sealed class ValueList(Value[] items) : ListValue(items.Length)
     public bool IsTally { get; init; }
 
     public override Value this[int position] => items[position];
+
+    public override void Weigh(Census census) => census.AddValues(items);
 }

@@ -23,6 +23,8 @@ internal sealed class RangeList(BigInteger first, BigInteger last) : RankedList(
             : 0;
     }
 
+    public override void Weigh(Census census) => census.AddArray(first.GetByteCount() + last.GetByteCount(), 2);
+
     protected override Cursor Between(BigInteger start, BigInteger end, Meter meter)
     {
         (start, end) = (first + start, first + end);

@@ -4,12 +4,14 @@ using HeapLang.Limits;
 namespace HeapLang.Values;
 
 /// <summary>A value with fields, in the order that its static type lists them.</summary>
-internal abstract class Structure
+internal abstract class Structure : IWeighable
 {
     public abstract Value Field(int index, Meter meter);
 
     /// <summary>A list that is equal for equal structures, and orders the others.</summary>
     public abstract ListValue Canonical(Meter meter);
+
+    public abstract void Weigh(Census census);
 }
 
 internal class RecordValue(Value[] fields) : Structure
@@ -17,6 +19,8 @@ internal class RecordValue(Value[] fields) : Structure
     public override Value Field(int index, Meter meter) => fields[index];
 
     public override ListValue Canonical(Meter meter) => new ValueList(fields);
+
+    public override void Weigh(Census census) => census.AddValues(fields);
 }
 
 /// <summary>The record that `bounds` gives. For a host, it remembers what kept the bounds apart.</summary>
@@ -39,6 +43,15 @@ internal abstract class LibraryStructure(int fieldCount) : Structure
 
     public override ListValue Canonical(Meter meter) =>
         new ValueList([.. Enumerable.Range(0, fieldCount).Select(index => Field(index, meter))]);
+
+    public sealed override void Weigh(Census census)
+    {
+        census.AddLibraryObjects(this);
+        foreach (object? field in _fields ?? [])
+        {
+            census.Add((field as Value?)?.Object);
+        }
+    }
 
     protected abstract Value Compute(int index, Meter meter);
 

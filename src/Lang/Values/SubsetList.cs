@@ -82,4 +82,6 @@ internal sealed class SubsetList(ListValue items, int firstSize, BigInteger ofFi
             }
         }
     }
+
+    public override void Weigh(Census census) => census.Add(items);
 }

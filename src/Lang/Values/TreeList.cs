@@ -51,6 +51,15 @@ internal sealed class TreeList : ListValue
         return flat.Build();
     }
 
+    public override void Weigh(Census census)
+    {
+        census.AddArray(_parts.Length + 2, BytesPerPart);
+        foreach (ListValue part in _parts)
+        {
+            census.Add(part);
+        }
+    }
+
     private static TreeList Of(ListValue[] parts)
     {
         int[] starts = new int[parts.Length + 1];

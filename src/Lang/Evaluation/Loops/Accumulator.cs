@@ -7,7 +7,7 @@ namespace HeapLang.Evaluation;
 /// Folds the elements of a loop into one value. Folding runs of them apart and merging the parts in order gives the
 /// very same value, so the result does not depend on how the loop was split.
 /// </summary>
-internal abstract class Accumulator
+internal abstract class Accumulator : IWeighable
 {
     /// <summary>Whether the result is settled, so that no further element is needed.</summary>
     public bool IsDecided { get; protected set; }
@@ -24,6 +24,11 @@ internal abstract class Accumulator
 
     /// <summary>Told the number of elements to come, when that is known.</summary>
     public virtual void Expect(System.Numerics.BigInteger count)
+    {
+    }
+
+    /// <summary>One that keeps elements must add them, or the memory limit would miss them.</summary>
+    public virtual void Weigh(Census census)
     {
     }
 }
@@ -44,4 +49,6 @@ internal sealed class Collector(Meter meter) : Accumulator
     public override Value Result(Frame frame) => Value.Of(_list.Build());
 
     public override void Expect(System.Numerics.BigInteger count) => _list.Expect(count);
+
+    public override void Weigh(Census census) => _list.Weigh(census);
 }

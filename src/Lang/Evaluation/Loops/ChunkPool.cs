@@ -2,6 +2,7 @@ using System.Runtime.ExceptionServices;
 using HeapLang.Algorithms;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Diagnostics;
+using HeapLang.Limits;
 using HeapLang.Values;
 
 namespace HeapLang.Evaluation;
@@ -23,6 +24,7 @@ internal sealed class ChunkPool
     private readonly Dictionary<int, Outcome> _finished = [];
     private readonly int _end;
     private int _next;
+    private long _finishedBytes;
 
     private ChunkPool(Frame owner, Func<Frame, int, Value> compute, int first, int end) =>
         (_owner, _compute, _next, _end) = (owner, compute, first, end);
@@ -32,7 +34,7 @@ internal sealed class ChunkPool
     {
         int threadCount = Math.Min(end - first, frame.NewBudget().Threads);
         int next = threadCount > 1 ? new ChunkPool(frame, compute, first, end).Share(threadCount, take) : first;
-        while (next < end && take(compute(frame, next)))
+        for (int mark = frame.Mark; next < end && take(compute(frame, next)); frame.ReleaseTo(mark))
         {
             next++;
         }
@@ -44,6 +46,7 @@ internal sealed class ChunkPool
     /// </summary>
     private int Share(int threadCount, Func<Value, bool> take)
     {
+        _owner.Check(0);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(_owner.Options.CancellationToken);
         SolveOptions share = _owner.Options with
         {
@@ -69,7 +72,7 @@ internal sealed class ChunkPool
 
     private int HandOver(int first, Func<Value, bool> take)
     {
-        for (int chunk = first; chunk < _end; chunk++)
+        for (int chunk = first, mark = _owner.Mark; chunk < _end; chunk++, _owner.ReleaseTo(mark))
         {
             Outcome outcome = Await(chunk);
             if (outcome.Failure is LimitExceededException { Reason: StopReason.Memory })
@@ -88,6 +91,8 @@ internal sealed class ChunkPool
             {
                 break;
             }
+
+            _owner.Adopt(outcome.Bytes);
         }
 
         return _end;
@@ -115,12 +120,19 @@ internal sealed class ChunkPool
             lock (_finished)
             {
                 _finished.Add(chunk, outcome);
+
+                // Behind a slow chunk, the parts of the later ones must not pile up past the limit.
+                _finishedBytes += outcome.Bytes;
+                while (_finishedBytes > worker.Options.MaxMemory && Volatile.Read(ref _next) < _end)
+                {
+                    Monitor.Wait(_finished, CollectingPeriod);
+                }
             }
         }
 
         lock (_finished)
         {
-            Monitor.Pulse(_finished);
+            Monitor.PulseAll(_finished);
         }
     }
 
@@ -129,7 +141,12 @@ internal sealed class ChunkPool
         try
         {
             worker.WhyInfinite = null;
-            return new Outcome(_compute(worker, chunk), worker.WhyInfinite);
+            worker.ReleaseTo(0);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Value part = _compute(worker, chunk);
+            long made = GC.GetAllocatedBytesForCurrentThread() - before;
+            long bytes = part.IsSmall ? 0 : Math.Min(made, new Census(made).TotalOf([part.Object]));
+            return new Outcome(part, worker.WhyInfinite) { Bytes = bytes };
         }
         catch (Exception failure)
         {
@@ -147,10 +164,15 @@ internal sealed class ChunkPool
                 Monitor.Wait(_finished, CollectingPeriod);
             }
 
+            _finishedBytes -= outcome.Bytes;
             return outcome;
         }
     }
 
     private readonly record struct Outcome(
-        Value Part, Func<Problem>? WhyInfinite, Exception? Failure = null, Location? FailedAt = null);
+        Value Part, Func<Problem>? WhyInfinite, Exception? Failure = null, Location? FailedAt = null)
+    {
+        /// <summary>At least the memory that only the part holds.</summary>
+        public long Bytes { get; init; }
+    }
 }

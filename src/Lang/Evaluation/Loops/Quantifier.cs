@@ -1,4 +1,5 @@
 using HeapLang.Diagnostics;
+using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
 
@@ -101,6 +102,8 @@ internal sealed class Quantifier(
             (_found, IsDecided) = (part, part.List(frame).Count > 0);
 
         public override Value Result(Frame frame) => _found;
+
+        public override void Weigh(Census census) => census.Add(_found.Object);
 
         private void Capture(Frame frame) =>
             Merge(Value.Of(ListValue.From(variables.Select(variable => variable.Evaluate(frame)), frame)), frame);

@@ -59,7 +59,12 @@ internal class Reduction(
     /// <summary>The type of the values that its parts hold.</summary>
     public HeapType PartType { get; init; } = type;
 
-    public Accumulator Start(Frame frame) => start(frame);
+    public Accumulator Start(Frame frame)
+    {
+        Accumulator accumulator = start(frame);
+        frame.Hold(accumulator);
+        return accumulator;
+    }
 
     /// <summary>Folds one chunk of a loop's list, or with null all of it. The loops around it are bound.</summary>
     public void Walk(Frame frame, int level, ListSource source, int? chunk, Accumulator accumulator)
@@ -117,8 +122,9 @@ internal class Reduction(
     private void RunInBatches(Frame frame, int level, ListSource source, Accumulator accumulator)
     {
         using IEnumerator<ListValue> batches = Batches.Of(source, frame).GetEnumerator();
-        while (!accumulator.IsDecided && batches.MoveNext())
+        for (int mark = frame.Mark; !accumulator.IsDecided && batches.MoveNext(); frame.ReleaseTo(mark))
         {
+            frame.Keep(Value.Of(batches.Current), mark);
             new ChunkedLoop(this, level, batches.Current, accumulator, frame) { ShowsProgress = false }.Run();
         }
     }
@@ -127,7 +133,7 @@ internal class Reduction(
     {
         Loop loop = Loops[level];
         using Cursor cursor = source.Open(frame, chunk, reuse: loop.Pattern.Whole is null);
-        while (!accumulator.IsDecided && cursor.MoveNext(out Value next))
+        for (int mark = frame.Mark; !accumulator.IsDecided && cursor.MoveNext(out Value next); frame.ReleaseTo(mark))
         {
             frame.Tick();
             loop.Pattern.Bind(frame, next);
@@ -144,7 +150,7 @@ internal class Reduction(
         Loop loop = Loops[level];
         Value view = Value.Of(new IntList(cursor.Current));
         loop.Pattern.Bind(frame, view);
-        while (!accumulator.IsDecided && cursor.MoveNext())
+        for (int mark = frame.Mark; !accumulator.IsDecided && cursor.MoveNext(); frame.ReleaseTo(mark))
         {
             frame.Tick();
             if (!loop.ConditionsHold(frame))

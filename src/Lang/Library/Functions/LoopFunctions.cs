@@ -73,10 +73,11 @@ internal static class LoopFunctions
     {
         (var step, Value state) = ((Callback)call.Node.Arguments[2], call[1]);
         using Cursor cursor = call[0].Source.Open(call.Frame);
+        int mark = call.Frame.Mark;
         for (states?.Add(state); cursor.MoveNext(out Value element); states?.Add(state))
         {
             call.Frame.Tick();
-            state = step.Apply(call.Frame, state, element);
+            state = call.Frame.Keep(step.Apply(call.Frame, state, element), mark);
         }
 
         return state;
@@ -85,6 +86,7 @@ internal static class LoopFunctions
     private static Value Scan(Call call)
     {
         var states = new ListBuilder(call.Frame);
+        call.Frame.Hold(states);
         Fold(call, states);
         return Value.Of(states.Build());
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using HeapLang.Diagnostics;
 using HeapLang.Types;
 using HeapLang.Values;
@@ -38,14 +37,15 @@ internal sealed class Interpolation(Node[] parts, Location location) : LocatedNo
 {
     protected override Value Compute(Frame frame)
     {
-        var text = new StringBuilder();
-        foreach (Node part in parts)
+        string[] pieces = new string[parts.Length];
+        long length = 0;
+        for (int index = 0; index < parts.Length; index++)
         {
-            string piece = LiteralWriter.Plain(part.Evaluate(frame), part.Type, frame);
-            ListOperations.ReserveText((long)text.Length + piece.Length, frame);
-            text.Append(piece);
+            pieces[index] = LiteralWriter.Plain(parts[index].Evaluate(frame), parts[index].Type, frame);
+            length += pieces[index].Length;
         }
 
-        return Value.Of(text.ToString());
+        ListOperations.ReserveText(length, frame);
+        return Value.Of(string.Concat(pieces));
     }
 }

@@ -34,7 +34,8 @@ internal sealed class LiteralWriter
     /// </summary>
     public static string Plain(Value value, HeapType type, Meter meter)
     {
-        if (value.Object is not string text)
+        string? text = value.IsSmall && type == HeapType.Int ? Scalars.Number(value) : value.Object as string;
+        if (text is null)
         {
             return Write(value, type, meter);
         }

@@ -123,7 +123,7 @@ internal sealed class ChunkPool
 
                 // Behind a slow chunk, the parts of the later ones must not pile up past the limit.
                 _finishedBytes += outcome.Bytes;
-                while (_finishedBytes > worker.Options.MaxMemory && Volatile.Read(ref _next) < _end)
+                while (_finishedBytes > worker.Options.MaxMemory / 4 && Volatile.Read(ref _next) < _end)
                 {
                     Monitor.Wait(_finished, CollectingPeriod);
                 }

@@ -25,7 +25,8 @@ internal sealed class Census(long most, HashSet<object>? seen = null)
     private long _total;
     private int _depth;
 
-    public bool IsFull => _total > most;
+    /// <summary>The number of objects that it has counted.</summary>
+    public int Count { get; private set; }
 
     public long TotalOf(IEnumerable<object?> roots)
     {
@@ -44,7 +45,12 @@ internal sealed class Census(long most, HashSet<object>? seen = null)
     public void AddArray(long length, int itemBytes) => _total += ArrayBytes + (length * itemBytes);
 
     /// <summary>Whether this is the first meeting with an object, whose size the caller then adds.</summary>
-    public bool IsNew(object item) => !IsFull && seen?.Add(item) != false;
+    public bool IsNew(object item)
+    {
+        bool isNew = _total <= most && seen?.Add(item) != false;
+        Count += isNew ? 1 : 0;
+        return isNew;
+    }
 
     public void Add(object? item)
     {

@@ -10,6 +10,7 @@ internal sealed class MemoryGauge(long limit, Holdings holdings)
     // The most that HeapLang's own code keeps, unannounced, of what it allocates between two checks. Any more is the
     // garbage of a solver or a reader, which has a budget of its own.
     private const long MostUnannounced = 256 << 10;
+    private const int MostPresized = 1 << 23;
 
     private readonly HashSet<object> _inputs =
         new(holdings.Variables.OfType<object>(), ReferenceEqualityComparer.Instance);
@@ -100,16 +101,17 @@ internal sealed class MemoryGauge(long limit, Holdings holdings)
 
     private long CountValues(long room)
     {
-        IEnumerable<object> roots = holdings.Variables.Concat(holdings.HeldObjects).OfType<object>()
-            .Distinct(ReferenceEqualityComparer.Instance).Where(root => !_inputs.Contains(root!))!;
-        long bound = new Census(room).TotalOf(roots);
+        IEnumerable<object> roots =
+            holdings.Variables.Concat(holdings.HeldObjects).OfType<object>().Except(_inputs, _inputs.Comparer);
+        var quick = new Census(room);
+        long bound = quick.TotalOf(roots);
         if (bound <= room)
         {
             return bound;
         }
 
         // What the run was given is not its own, and a value that it holds twice takes its room once.
-        var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
+        var seen = new HashSet<object>(Math.Clamp(quick.Count, 0, MostPresized), _inputs.Comparer);
         new Census(long.MaxValue, seen).TotalOf(_inputs);
         return new Census(room, seen).TotalOf(roots);
     }

@@ -9,18 +9,18 @@ namespace HeapLang.Drawing;
 /// Something to draw. It is laid out when it is written, which throws <see cref="LimitExceededException"/> if it is
 /// too large to be legible. Labels are always shown as text, never read as markup.
 /// </summary>
-public abstract class Picture
+public sealed class Picture
 {
-    private protected Picture()
-    {
-    }
+    private readonly Drawable _subject;
+
+    private Picture(Drawable subject) => _subject = subject;
 
     /// <summary>A graph, with a tree highlighted in it if one is given.</summary>
     /// <exception cref="ArgumentException">The tree is not one of this graph.</exception>
     public static Picture Of(LabelledGraph graph, Tree? tree = null)
     {
         Refuse(tree is null ? null : TreeValidator.FindFault(graph.Graph, tree, AnyArity(tree.Size)), nameof(tree));
-        return Diagrams.OfGraph(graph, tree);
+        return new(Diagrams.OfGraph(graph, tree));
     }
 
     /// <summary>The Hasse diagram of a dag, parents on top, with a tree highlighted in it if one is given.</summary>
@@ -28,19 +28,19 @@ public abstract class Picture
     public static Picture Of(LabelledDag dag, Tree? tree = null)
     {
         Refuse(tree is null ? null : TreeValidator.FindFault(dag.Dag, tree, AnyArity(tree.Size)), nameof(tree));
-        return Diagrams.OfDag(dag, tree);
+        return new(Diagrams.OfDag(dag, tree));
     }
 
     /// <summary>The bags of a tree decomposition, with the largest highlighted.</summary>
-    public static Picture Of(LabelledDecomposition decomposition) => Diagrams.OfDecomposition(decomposition);
+    public static Picture Of(LabelledDecomposition decomposition) => new(Diagrams.OfDecomposition(decomposition));
 
     /// <summary>Position against value, with any heaps of the sequence drawn over the points.</summary>
     /// <exception cref="ArgumentException">One is no heap of this sequence, or two share an element.</exception>
     public static Picture Of(ReadOnlySpan<int> sequence, params IReadOnlyList<Heap> heaps)
     {
         RequireHeaps(sequence, heaps);
-        return new SequencePlot(
-            Array.ConvertAll(sequence.ToArray(), value => (double)value), heaps.Count > 0 ? [.. heaps] : null, "value");
+        double[] values = Array.ConvertAll(sequence.ToArray(), value => (double)value);
+        return new(new SequencePlot(values, heaps.Count > 0 ? [.. heaps] : null, "value"));
     }
 
     /// <summary>A tree by itself, hanging from its root.</summary>
@@ -50,7 +50,7 @@ public abstract class Picture
     public static Picture OfTree(Tree tree, VertexNames names)
     {
         Refuse(TreeValidator.FindFault(new Dag(names.Count, tree.Edges), tree, AnyArity(tree.Size)), nameof(tree));
-        return Diagrams.OfTree(GraphListing.Of(tree, names, isDirected: false));
+        return new(Diagrams.OfTree(tree, names));
     }
 
     /// <summary>Heaps of a sequence as trees of their values, each with its position beside it.</summary>
@@ -59,7 +59,7 @@ public abstract class Picture
     {
         RequireHeaps(sequence, heaps);
         int[] values = sequence.ToArray();
-        return Diagrams.OfHeaps(heaps, position => values[position].ToString(CultureInfo.InvariantCulture));
+        return new(Diagrams.OfHeaps(heaps, position => values[position].ToString(CultureInfo.InvariantCulture)));
     }
 
     /// <summary>The picture as SVG that needs no style sheet, script or font file.</summary>
@@ -70,10 +70,6 @@ public abstract class Picture
 
     /// <summary>The picture as DOT, for Graphviz to lay out.</summary>
     public string ToDot(PictureOptions? options = null) => Write(FileFormat.Dot, options);
-
-    internal abstract Scene Draw(Easel easel);
-
-    internal virtual void WriteDot(Easel easel, TextWriter output) => PinnedDotWriter.Write(Draw(easel), output);
 
     private static int AnyArity(int size) => Math.Max(1, size);
 
@@ -104,7 +100,8 @@ public abstract class Picture
         using var output = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
         try
         {
-            new Easel("", format, budget, doubt => options.OnWarning?.Invoke(doubt.Message)).Write(this, output);
+            new Easel("", format, budget, doubt => options.OnWarning?.Invoke(doubt.Message), options.Width)
+                .Write(_subject, output);
         }
         catch (InputException refusal)
         {

@@ -18,6 +18,7 @@ public class PictureTests
         Assert.Equal(tree.Vertices.Select(vertex => Labels[vertex]), Texts(Picture.OfTree(tree, Star.Names)));
         Assert.NotEqual(Picture.Of(Star).ToSvg(), Picture.Of(Star, tree).ToSvg());
         Assert.Contains(@"{a \& b}", Picture.Of(Star, tree).ToTikz());
+        Assert.Matches(@"width=""[6-9]\d(\.\d+)?pt""", Picture.Of(Star).ToSvg(new() { Width = 99 }));
         Assert.Contains("\"a & b\"", Picture.Of(Star, tree).ToDot());
     }
 
@@ -54,8 +55,11 @@ public class PictureTests
         Assert.Throws<LimitExceededException>(() => Picture.Of(new int[30_000]).ToSvg());
         Assert.ThrowsAny<OperationCanceledException>(() => large.ToDot(new() { CancellationToken = new(true) }));
 
+        Assert.Throws<ArgumentOutOfRangeException>(() => new PictureOptions { Width = double.NaN });
+
         List<string> warnings = [];
-        Picture.Of(new LabelledGraph(new Graph(1, []), VertexNames.Of(["中"]))).ToTikz(new() { OnWarning = warnings.Add });
+        Picture.Of(new LabelledGraph(new Graph(1, []), VertexNames.Of(["中"])))
+            .ToTikz(new() { OnWarning = warnings.Add });
         Assert.Contains("cannot set", Assert.Single(warnings));
     }
 

@@ -73,6 +73,10 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void What_is_written_to_standard_output_last_is_not_left_in_a_buffer() =>
+        Assert.Equal("[1]\n", Heaplang.Finish(Heaplang.Start("eval", "write([1], \"-\", format: \"json\")")).Output);
+
+    [Fact]
     public void Run_reads_a_file_or_standard_input()
     {
         _folder.Write("lib/one.heap", "let one = 1");

@@ -7,7 +7,7 @@ namespace HeapLang.Drawing;
 /// A dag along an order, with a labelling or an obstruction: a row of vertices under their arcs while the eye can
 /// follow those, and a matrix beyond that.
 /// </summary>
-internal sealed class ArcDiagram(LabelledDag dag, IReadOnlyList<int> order) : Picture
+internal sealed class ArcDiagram(LabelledDag dag, IReadOnlyList<int> order) : Drawable
 {
     private const int MostVertices = 500;
     private const int FewArcs = 20;
@@ -15,38 +15,41 @@ internal sealed class ArcDiagram(LabelledDag dag, IReadOnlyList<int> order) : Pi
     /// <summary>The values along the order, if they are to be shown.</summary>
     public IReadOnlyList<int>? Labelling { get; init; }
 
+    /// <summary>For the dag of a sequence, the element that a vertex stands for.</summary>
+    public Func<int, string>? ElementOf { get; init; }
+
     public Obstruction? Obstruction { get; init; }
 
     /// <summary>A line to put under the picture, if it marks no obstruction.</summary>
     public string? Note { get; init; }
 
-    internal override Scene Draw(Easel easel)
+    public override Scene Draw(Easel easel)
     {
         easel.Require(order.Count, MostVertices, "vertices", "draw a smaller dag, or write this one as data");
         string NameOf(int vertex) => easel.Legible(dag.Names[vertex]);
         (Link[] marks, string? note) = Obstruction is null ? ([], Note) : Marks(Obstruction, NameOf);
-        Lineup lineup = LineUp(order, marks, NameOf);
+        Lineup lineup = LineUp(order, marks, easel);
         SolveOptions options = easel.Budget.Options;
         Dag covers = dag.Dag.Reduction(options);
 
         // The covering arcs say all there is to say only if every arc that follows from them is there.
         bool isDense = dag.Dag.ArcCount > Math.Max(FewArcs, 2 * order.Count);
         bool coversSuffice = isDense && dag.Dag.Closure(options).ArcCount == dag.Dag.ArcCount;
-        var row = new ArcRow(lineup, Among(order, coversSuffice ? covers : dag.Dag));
+        var row = new ArcRow(lineup, Among(order, coversSuffice ? covers : dag.Dag), easel.Page);
         var scene = new Scene("A dag along an order");
         if (row.IsLegible)
         {
             row.AddTo(scene);
-            scene.AddNote(note);
+            scene.AddNote(note, easel.Page);
             long implied = dag.Dag.ArcCount - covers.ArcCount;
             string leftOut = $"not drawn: {DisplayText.Counted(implied, "arc")} implied by these";
-            scene.AddNote(coversSuffice && implied > 0 ? leftOut : null);
+            scene.AddNote(coversSuffice && implied > 0 ? leftOut : null, easel.Page);
             return scene;
         }
 
-        AddObstructionAlone(scene, marks, NameOf);
-        scene.AddNote(note);
-        new ArcMatrix(lineup, Among(order, dag.Dag), Among(order, covers)).AddTo(scene);
+        AddObstructionAlone(scene, marks, easel);
+        scene.AddNote(note, easel.Page);
+        new ArcMatrix(lineup, Among(order, dag.Dag), Among(order, covers)).AddTo(scene, easel.Page);
         return scene;
     }
 
@@ -79,24 +82,27 @@ internal sealed class ArcDiagram(LabelledDag dag, IReadOnlyList<int> order) : Pi
             .Select(arc => (positions[arc.Child], positions[arc.Parent]))];
     }
 
-    private Lineup LineUp(IReadOnlyList<int> vertices, Link[] marks, Func<int, string> name)
+    private Lineup LineUp(IReadOnlyList<int> vertices, Link[] marks, Easel easel)
     {
         Dictionary<int, int> positions = PositionsIn(vertices);
         return new Lineup(
-            [.. vertices.Select(vertex => new Node([name(vertex)], RoleOf(vertex)))],
+            [.. vertices.Select(vertex => new Node([easel.Legible(dag.Names[vertex])], RoleOf(vertex)))],
             Labelling,
             [.. marks.Select(mark => new Link(positions[mark.From], positions[mark.To], mark.Role))],
-            GapsAreDirected: Obstruction?.Kind != ObstructionKind.ForcingCycle);
+            GapsAreDirected: Obstruction?.Kind != ObstructionKind.ForcingCycle)
+        {
+            Elements = ElementOf is null ? null : [.. vertices.Select(vertex => easel.Legible(ElementOf(vertex)))],
+        };
     }
 
     private Role RoleOf(int vertex) =>
         Obstruction is null ? Role.Plain : Obstruction.Vertices.Contains(vertex) ? Role.Marked : Role.Pale;
 
     // A few cells are hard to take in among thousands, so the obstruction is also drawn by itself, above the matrix.
-    private void AddObstructionAlone(Scene scene, Link[] marks, Func<int, string> name)
+    private void AddObstructionAlone(Scene scene, Link[] marks, Easel easel)
     {
         int[] vertices = [.. order.Where(vertex => RoleOf(vertex) == Role.Marked)];
-        var row = new ArcRow(LineUp(vertices, marks, name), Among(vertices, dag.Dag));
+        var row = new ArcRow(LineUp(vertices, marks, easel), Among(vertices, dag.Dag), easel.Page);
         if (vertices.Length > 0 && row.IsLegible)
         {
             row.AddTo(scene);

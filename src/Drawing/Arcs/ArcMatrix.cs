@@ -15,8 +15,7 @@ internal sealed class ArcMatrix
 
     private readonly Lineup _lineup;
     private readonly Cell[][] _rows;
-    private readonly DiagonalLabels _labels;
-    private readonly Point _cell;
+    private Point _cell;
     private Point _corner;
 
     public ArcMatrix(Lineup lineup, (int Child, int Parent)[] arcs, (int Child, int Parent)[] covers)
@@ -25,13 +24,6 @@ internal sealed class ArcMatrix
         _rows = [.. Enumerable.Range(0, lineup.Count).Select(row => new Cell[row])];
         Fill(arcs, Cell.Implied);
         Fill(covers, Cell.Covering);
-
-        double fitting = Math.Min(LargestCell, 0.8 * Page.Height / lineup.Count);
-        bool areStaggered = fitting < DiagonalLabels.LineHeight;
-        _labels = new DiagonalLabels(lineup, areStaggered);
-        double height = Math.Max(fitting, DiagonalLabels.LineHeight / 2);
-        double width = (Page.Width - (2 * Scene.Margin) - _labels.Reach) / lineup.Count;
-        _cell = new Point(Math.Clamp(width, NarrowestCell, height), height);
     }
 
     private enum Cell : byte
@@ -45,12 +37,13 @@ internal sealed class ArcMatrix
     }
 
     /// <summary>Adds the matrix and its key under everything so far.</summary>
-    public void AddTo(Scene scene)
+    public void AddTo(Scene scene, Page page)
     {
         (Point corner, Point size) = scene.Frame();
         _corner = corner + new Point(Scene.Margin, size.Y + Scene.Margin);
         Cell[] shades = [.. _rows.SelectMany(row => row).Where(cell => cell != Cell.Empty).Distinct().Order()];
-        AddKey(scene, shades);
+        DiagonalLabels labels = SizeCells(page, taken: size.Y + ((Key(shades, page).Count + 2) * KeyLine));
+        AddKey(scene, Key(shades, page));
         for (int row = 0; row < _rows.Length; row++)
         {
             Array.ForEach(shades, shade => scene.AddSegments(Runs(row, shade), new Pen(Colour(shade), _cell.Y)));
@@ -64,7 +57,19 @@ internal sealed class ArcMatrix
             scene.Shapes.Add(new Box(Middle(position, position), _cell, 0, fill, new Pen(Palette.Soft, 0.5)));
         }
 
-        _labels.AddTo(scene, [.. Enumerable.Range(0, _rows.Length).Select(row => At(row + 0.5, row + 1))]);
+        labels.AddTo(scene, [.. Enumerable.Range(0, _rows.Length).Select(row => At(row + 0.5, row + 1))]);
+    }
+
+    // Shrinking the whole comes before rows that are lower than their labels.
+    private DiagonalLabels SizeCells(Page page, double taken)
+    {
+        double Fitting(Page room) =>
+            Math.Min(LargestCell, Math.Min(0.8 * room.Height, room.Height - taken) / _rows.Length);
+        Page room = Fitting(page) < DiagonalLabels.LineHeight ? page.Stretched : page;
+        var labels = new DiagonalLabels(_lineup, areStaggered: Fitting(room) < DiagonalLabels.LineHeight);
+        double height = Math.Max(Fitting(room), DiagonalLabels.LineHeight / 2);
+        _cell = new Point(Math.Clamp((room.Inner - labels.Reach) / _rows.Length, NarrowestCell, height), height);
+        return labels;
     }
 
     private void Fill((int Child, int Parent)[] arcs, Cell shade)
@@ -124,22 +129,32 @@ internal sealed class ArcMatrix
         scene.Shapes.Add(new Box(middle, _cell, 0, fill, pen with { IsDashed = false }));
     }
 
-    private void AddKey(Scene scene, Cell[] shades)
+    // The lines of the key, some with the shade that they explain.
+    private List<(string Text, Cell Shade)> Key(Cell[] shades, Page page)
     {
-        double top = At(_rows.Length, 0).Y;
-        void AddLine(string text, double indent = 0)
-        {
-            top += KeyLine;
-            var place = new Point(_corner.X + indent, top);
-            scene.Shapes.Add(new Caption(place, text, Lettering.Small, Palette.Soft, Anchor.Start));
-        }
+        string order = "the order runs down the diagonal"
+            + (_lineup.Elements is null ? "" : ", as position: element")
+            + (_lineup.Values is null ? "" : ", with each value in brackets");
+        string[] notes = [order, "a filled cell is an arc from the vertex of its row to the vertex of its column"];
+        return
+        [
+            .. notes.SelectMany(note => Lettering.Wrapped(note, Lettering.Small, page.Inner))
+                .Select(line => (line, Cell.Empty)),
+            .. shades.Select(shade => (Meaning(shade, _rows.Sum(row => row.AsSpan().Count(shade))), shade)),
+        ];
+    }
 
-        AddLine("the order runs down the diagonal" + (_lineup.Values is null ? "" : ", with each value in brackets"));
-        AddLine("a filled cell is an arc from the vertex of its row to the vertex of its column");
-        foreach (Cell shade in shades)
+    private void AddKey(Scene scene, List<(string Text, Cell Shade)> lines)
+    {
+        foreach ((int index, (string text, Cell shade)) in lines.Index())
         {
-            AddLine(Meaning(shade, _rows.Sum(row => row.AsSpan().Count(shade))), indent: KeyLine);
-            scene.Shapes.Add(new Box(new Point(_corner.X + 4, top), new Point(8, 8), 0, Colour(shade), null));
+            Point start = At(_rows.Length, 0) + new Point(0, KeyLine * (index + 1));
+            Point indent = new(shade == Cell.Empty ? 0 : KeyLine, 0);
+            scene.Shapes.Add(new Caption(start + indent, text, Lettering.Small, Palette.Soft, Anchor.Start));
+            if (shade != Cell.Empty)
+            {
+                scene.Shapes.Add(new Box(start + new Point(4, 0), new Point(8, 8), 0, Colour(shade), null));
+            }
         }
     }
 

@@ -1,55 +1,79 @@
 namespace HeapLang.Drawing;
 
-/// <summary>Vertices on a line, arcs above it, and below it a labelling or an obstruction's gaps.</summary>
-internal sealed class ArcRow(Lineup lineup, (int Child, int Parent)[] arcs)
+/// <summary>Vertices on a line, arcs above it, and below it their values or an obstruction's gaps.</summary>
+internal sealed class ArcRow
 {
     private const int MostArcs = 60;
-    private const double ValuesBelow = 24;
+    private const double LeastGap = 9;
+    private const double HeadingGap = 8;
 
-    // The margins, and the word before the values.
-    private const double Surround = 50;
+    private readonly Lineup _lineup;
+    private readonly (int Child, int Parent)[] _arcs;
+    private readonly List<(string Heading, string[] Texts, int Colour)> _rowsBelow = [];
+    private readonly Box[] _outlines;
 
-    private readonly Box[] _outlines = SideBySide(lineup.Nodes);
-
-    public bool IsLegible =>
-        arcs.Length <= MostArcs && _outlines.All(box => box.TopLeft.X + box.Size.X + Surround <= Page.Width);
-
-    public void AddTo(Scene scene)
+    public ArcRow(Lineup lineup, (int Child, int Parent)[] arcs, Page page)
     {
-        IEnumerable<Link> unmarked = arcs
-            .ExceptBy(lineup.Marks.Select(mark => (mark.From, mark.To)), arc => arc)
-            .Select(arc => new Link(arc.Child, arc.Parent, lineup.Background));
-        foreach (Link link in unmarked.Concat(lineup.Marks))
+        (_lineup, _arcs, _outlines) = (lineup, arcs, Node.Outlines(lineup.Nodes));
+        if (lineup.Elements is { Length: > 0 } elements)
         {
-            Stroke arc = Arc(_outlines[link.From], _outlines[link.To], link.Role);
-            scene.AddLink(arc, isDirected: link.Role != Role.Missing || lineup.GapsAreDirected);
-        }
-
-        foreach ((Node node, Box outline) in lineup.Nodes.Zip(_outlines))
-        {
-            node.AddTo(scene, outline);
+            _rowsBelow.Add(("element", elements, Palette.Ink));
         }
 
         if (lineup.Values is { Count: > 0 } values)
         {
-            scene.Shapes.Add(new Caption(new(-8, ValuesBelow), "value", Lettering.Small, Palette.Soft, Anchor.End));
-            scene.Shapes.AddRange(_outlines.Zip(values, (outline, value) =>
-                new Caption(outline.Centre with { Y = ValuesBelow }, $"{value}", Lettering.Normal, Palette.Blue)));
+            _rowsBelow.Add(("value", [.. values.Select(value => $"{value}")], Palette.Blue));
+        }
+
+        double headings = _rowsBelow.Select(row => Lettering.Width(row.Heading, Lettering.Small) + HeadingGap)
+            .DefaultIfEmpty().Max();
+        double width = headings + SetSideBySide(page.Inner - headings);
+        IsLegible = arcs.Length <= MostArcs && width <= page.Stretched.Inner;
+    }
+
+    public bool IsLegible { get; }
+
+    public void AddTo(Scene scene)
+    {
+        IEnumerable<Link> unmarked = _arcs
+            .ExceptBy(_lineup.Marks.Select(mark => (mark.From, mark.To)), arc => arc)
+            .Select(arc => new Link(arc.Child, arc.Parent, _lineup.Background));
+        foreach (Link link in unmarked.Concat(_lineup.Marks))
+        {
+            Stroke arc = Arc(_outlines[link.From], _outlines[link.To], link.Role);
+            scene.AddLink(arc, isDirected: link.Role != Role.Missing || _lineup.GapsAreDirected);
+        }
+
+        foreach ((Node node, Box outline) in _lineup.Nodes.Zip(_outlines))
+        {
+            node.AddTo(scene, outline);
+        }
+
+        double level = scene.Shapes.SelectMany(shape => shape.Extent).Select(point => point.Y).DefaultIfEmpty().Max();
+        foreach ((string heading, string[] texts, int colour) in _rowsBelow)
+        {
+            level += 14;
+            scene.Shapes.Add(new Caption(new(-HeadingGap, level), heading, Lettering.Small, Palette.Soft, Anchor.End));
+            scene.Shapes.AddRange(_outlines.Zip(texts, (outline, text) =>
+                new Caption(outline.Centre with { Y = level }, text, Lettering.Normal, colour)));
         }
     }
 
-    private static Box[] SideBySide(Node[] nodes)
+    // Gives the width that the vertices take.
+    private double SetSideBySide(double room)
     {
-        Box[] outlines = Node.Outlines(nodes);
-        double gap = nodes.Length <= 12 ? 26 : 12;
+        double[] widths = [.. _outlines.Select((outline, position) => _rowsBelow
+            .Select(row => Lettering.Width(row.Texts[position], Lettering.Normal)).Append(outline.Size.X).Max())];
+        double gap = Math.Clamp(
+            (room - widths.Sum()) / Math.Max(1, widths.Length - 1), LeastGap, widths.Length <= 12 ? 26 : 12);
         double left = 0;
-        foreach (ref Box outline in outlines.AsSpan())
+        foreach ((int position, double width) in widths.Index())
         {
-            outline = outline with { Centre = new Point(left + (outline.Size.X / 2), 0) };
-            left += outline.Size.X + gap;
+            _outlines[position] = _outlines[position] with { Centre = new Point(left + (width / 2), 0) };
+            left += width + gap;
         }
 
-        return outlines;
+        return left - gap;
     }
 
     // Arcs leave a vertex on its near side and arrive on the near side of the next, so heads and tails stay apart.

@@ -29,8 +29,9 @@ internal sealed class DiagonalLabels(Lineup lineup, bool areStaggered)
         scene.Shapes.AddRange(starts.Select((start, position) => Label(position, start + new Point(Gap, 0))));
     }
 
-    private string Text(int position) =>
-        lineup.Nodes[position].Lines[0] + (lineup.Values is { } values ? $" ({values[position]})" : "");
+    private string Text(int position) => lineup.Nodes[position].Lines[0]
+        + (lineup.Elements is { } elements ? $": {elements[position]}" : "")
+        + (lineup.Values is { } values ? $" ({values[position]})" : "");
 
     private double Width(int position) => Lettering.Width(Text(position), Lettering.Small);
 

@@ -7,6 +7,9 @@ namespace HeapLang.Drawing;
 /// <param name="GapsAreDirected">Whether a gap lacks one certain arc, and not an arc either way.</param>
 internal sealed record Lineup(Node[] Nodes, IReadOnlyList<int>? Values, Link[] Marks, bool GapsAreDirected)
 {
+    /// <summary>For the dag of a sequence, the element that each vertex stands for.</summary>
+    public string[]? Elements { get; init; }
+
     public int Count => Nodes.Length;
 
     /// <summary>The role of the arcs that are not marked.</summary>

@@ -6,16 +6,16 @@ namespace HeapLang.Drawing;
 /// A tally as bars, in the order given. Whole values keep their distances, so a gap in them shows. Text that would
 /// make the chart too wide is listed downwards.
 /// </summary>
-internal sealed class BarChart(IReadOnlyList<(string Value, double Count)> tally) : Picture
+internal sealed class BarChart(IReadOnlyList<(string Value, double Count)> tally) : Drawable
 {
     private const int MostBars = 2000;
-    private const double Height = 170;
+    private const double UsualHeight = 170;
     private const double UsualWidth = 440;
     private const double MostWidth = 600;
     private const double UsualPitch = 36;
     private const double Gap = 8;
 
-    internal override Scene Draw(Easel easel)
+    public override Scene Draw(Easel easel)
     {
         easel.Require(tally.Count, MostBars, "bars", "tally coarser values, or write the tally as CSV");
         long[]? wholes = CloseWholeValues();
@@ -23,21 +23,28 @@ internal sealed class BarChart(IReadOnlyList<(string Value, double Count)> tally
         int slotCount = slots.LastOrDefault() + 1;
         string[] labels = [.. tally.Select(bar => easel.Legible(bar.Value))];
         double labelWidth = Gap + labels.DefaultIfEmpty("").Max(label => Lettering.Width(label, Lettering.Small));
-        double pitch = Pitch(slotCount, labelWidth);
+        double width = easel.Page.ChartWidth(Math.Min(UsualWidth, slotCount * Math.Max(UsualPitch, labelWidth)) + 70);
+        double height = Math.Clamp(0.5 * width, 60, Math.Max(UsualHeight, 0.35 * width));
+        var up = new Axis(0, tally.Select(bar => bar.Count).Append(1).Max(), height, isWhole: true);
+        var frame = new ChartFrame(width, height + 14, "count", up.Ticks(24));
+
+        // Numbers can be read off an axis, but text needs room for a label under every bar.
+        bool isNumeric = tally.All(bar => double.TryParse(bar.Value, CultureInfo.InvariantCulture, out _));
+        double pitch = Math.Max((frame.Size.X - (2 * Gap)) / slotCount, isNumeric ? 0 : labelWidth);
         var scene = new Scene($"A tally of {tally.Count} values");
-        if (slotCount * pitch > MostWidth)
+        if (slotCount * pitch > (easel.Page.IsBinding ? frame.Size.X : MostWidth))
         {
-            new BarList(labels, [.. tally.Select(bar => bar.Count)]).AddTo(scene);
+            new BarList(labels, [.. tally.Select(bar => bar.Count)]).AddTo(scene, easel.Page);
             return scene;
         }
 
         double[] middles = [.. slots.Select(slot => Gap + ((slot + 0.5) * pitch))];
-        var frame = new ChartFrame(scene, new Point((slotCount * pitch) + (2 * Gap), Height + 14));
-        var up = new Axis(0, tally.Select(bar => bar.Count).Append(1).Max(), Height, isWhole: true);
-        frame.AddVertical("count", up.Ticks(24));
-        frame.AddHorizontal("value", wholes is not null && labelWidth > pitch
-            ? RoundTicks(wholes, middles, labelWidth + Gap)
-            : middles.Zip(labels).Where((_, bar) => bar % (int)Math.Ceiling(labelWidth / pitch) == 0));
+        frame.Size = frame.Size with { X = (slotCount * pitch) + (2 * Gap) };
+        frame.AddAxes(scene, "value", wholes is not null && labelWidth > pitch
+            ? new Axis(wholes[0], wholes[^1], middles[^1] - middles[0], isWhole: true).LevelTicks()
+                .Select(tick => tick with { Distance = middles[0] + tick.Distance })
+            : middles.Zip(labels, (middle, label) => new Tick(middle, label))
+                .Where((_, bar) => bar % (int)Math.Ceiling(labelWidth / pitch) == 0));
         AddBars(scene, middles, up, pitch);
         return scene;
     }
@@ -47,20 +54,8 @@ internal sealed class BarChart(IReadOnlyList<(string Value, double Count)> tally
 
     public static string Spell(double count) => count.ToString("G15", CultureInfo.InvariantCulture);
 
-    private static IEnumerable<(double, string)> RoundTicks(long[] wholes, double[] middles, double spacing) =>
-        new Axis(wholes[0], wholes[^1], middles[^1] - middles[0], isWhole: true).Ticks(spacing)
-            .Select(tick => (middles[0] + tick.Distance, tick.Label));
-
     private static long? AsWhole(string value) =>
         int.TryParse(value, CultureInfo.InvariantCulture, out int whole) ? whole : null;
-
-    // Numbers can be read off an axis, but text needs room for a label under every bar.
-    private double Pitch(int slotCount, double labelWidth)
-    {
-        bool isNumeric = tally.All(bar => double.TryParse(bar.Value, CultureInfo.InvariantCulture, out _));
-        double fitting = Math.Min(Math.Max(UsualPitch, labelWidth), UsualWidth / slotCount);
-        return isNumeric ? fitting : Math.Max(fitting, labelWidth);
-    }
 
     private void AddBars(Scene scene, double[] middles, Axis up, double pitch)
     {

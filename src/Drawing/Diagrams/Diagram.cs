@@ -1,3 +1,4 @@
+using HeapLang.Algorithms;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
 
@@ -24,7 +25,7 @@ internal delegate Node NodeMaker(int vertex, Func<string, string> legible);
 /// <param name="title">What the picture shows.</param>
 /// <param name="arrangement">How it is laid out.</param>
 /// <param name="names">What DOT calls the nodes.</param>
-internal sealed class Diagram(string title, Arrangement arrangement, VertexNames names) : Picture
+internal sealed class Diagram(string title, Arrangement arrangement, VertexNames names) : Drawable
 {
     private const int MostTreeNodes = 2000;
     private const int MostNodes = 500;
@@ -35,7 +36,10 @@ internal sealed class Diagram(string title, Arrangement arrangement, VertexNames
     /// <summary>Called only once the number of nodes is known to be fine, as links can be costly to find.</summary>
     public required Func<Budget, IEnumerable<Link>> FindLinks { get; init; }
 
-    internal override Scene Draw(Easel easel)
+    /// <summary>An explanation to put under the picture.</summary>
+    public string? Note { get; init; }
+
+    public override Scene Draw(Easel easel)
     {
         const string Hint = "write it as .dot, which has no limit, and lay that out with Graphviz";
         bool isTree = arrangement == Arrangement.Tree;
@@ -43,9 +47,11 @@ internal sealed class Diagram(string title, Arrangement arrangement, VertexNames
         Link[] links = [.. FindLinks(easel.Budget)];
         easel.Require(links.Length, isTree ? MostTreeNodes : MostLinks, "links", Hint);
         Node[] nodes = [.. Enumerable.Range(0, names.Count).Select(vertex => NodeOf(vertex, easel.Legible))];
-        Layout layout = isTree || nodes.Length == 0
-            ? TreeLayout.Place(nodes, links)
-            : MsaglLayout.Place(nodes, links, arrangement, easel.Budget);
+        Page page = easel.Page with { Height = easel.Page.Height - (Note is null ? 0 : 2 * Lettering.LineHeight) };
+        Layout layout = isTree || nodes.Length == 0 ? TreeLayout.Place(nodes, links, page)
+            : UsualPlaces(links, FixedLayout.MostInRow(nodes, page)) is { } places
+                ? FixedLayout.Place(nodes, links, places, page, easel.Budget)
+            : MsaglLayout.Place(nodes, links, arrangement, page, easel.Budget);
         var scene = new Scene(title);
         foreach ((Link link, Point[] route) in links.Zip(layout.Routes).OrderBy(entry => entry.First.Role))
         {
@@ -58,26 +64,34 @@ internal sealed class Diagram(string title, Arrangement arrangement, VertexNames
             node.AddTo(scene, outline);
         }
 
+        scene.AddNote(Note, page);
         return scene;
     }
 
-    internal override void WriteDot(Easel easel, TextWriter output)
+    public override void WriteDot(Easel easel, TextWriter output)
     {
-        Dictionary<(int, int), Role> roles =
-            FindLinks(easel.Budget).ToDictionary(link => (link.From, link.To), link => link.Role);
+        Link[] links = [.. FindLinks(easel.Budget)];
+        Dictionary<(int, int), Role> roles = links.ToDictionary(link => (link.From, link.To), link => link.Role);
+        Point[]? places = names.Count <= MostNodes ? UsualPlaces(links, perRow: 10) : null;
         string settings = "  node [fontname=Helvetica style=\"filled,rounded\"];\n" + arrangement switch
         {
-            Arrangement.Free => $"  layout=neato; overlap=false; {DotRouting()}\n",
+            Arrangement.Free => $"  layout=neato; overlap={(places is null ? "false" : "scale")}; {DotRouting()}\n",
             Arrangement.Tree => "  edge [dir=none];\n",
             _ => "",
         };
+        string inches = Scene.Show(Math.Floor(100 * easel.Page.Width / PinnedDotWriter.PointsPerInch) / 100);
         DotWriter.Write(
             new GraphListing(names, roles.Keys, roles.Count, IsDirected: arrangement != Arrangement.Free),
             output,
-            settings,
-            vertex => DotStyle(NodeOf(vertex, text => text), names[vertex]),
+            settings + (easel.Page.IsBinding ? $"  size=\"{inches},1000\";\n" : ""),
+            vertex => DotStyle(NodeOf(vertex, text => text), names[vertex])
+                + (places?[vertex] is { } at ? $" pos=\"{Scene.Show(at.X)},{Scene.Show(-at.Y)}!\"" : ""),
             (from, to) => PinnedDotWriter.Style(Palette.Line(roles[(from, to)])));
     }
+
+    private Point[]? UsualPlaces(Link[] links, int perRow) => arrangement == Arrangement.Free
+        ? NamedGraphs.Places(new Graph(names.Count, links.Select(link => (link.From, link.To))), perRow)
+        : null;
 
     // The time that neato takes to route edges around nodes grows steeply with the number of their corners.
     private string DotRouting() => names.Count switch
@@ -87,8 +101,10 @@ internal sealed class Diagram(string title, Arrangement arrangement, VertexNames
         _ => "outputorder=edgesfirst;",
     };
 
+    private static string DotLabel(string text, string name) => text == name ? "" : DotWriter.Label(text) + " ";
+
     private static string DotStyle(Node node, string name) =>
-        (node.Lines is [var only] && only == name ? "" : DotWriter.Label(string.Join('\n', node.Lines)) + " ")
+        DotLabel(string.Join('\n', node.Footer is null ? node.Lines : node.Lines.Append(node.Footer)), name)
         + (node.Remark is null ? "" : DotWriter.Label(node.Remark, "xlabel") + " ")
         + (node.IsBag ? "shape=box " : "")
         + $"fillcolor=\"#{Palette.Fill(node.Role):x6}\" {PinnedDotWriter.Style(Palette.Outline(node.Role))}";

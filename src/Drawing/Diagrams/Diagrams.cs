@@ -1,5 +1,4 @@
 using HeapLang.Algorithms;
-using HeapLang.Algorithms.Limits;
 using HeapLang.Formats;
 
 namespace HeapLang.Drawing;
@@ -8,6 +7,7 @@ namespace HeapLang.Drawing;
 internal static class Diagrams
 {
     private const int BagLineLength = 18;
+    private const string ElementsNote = "values, with their positions as subscripts";
 
     /// <summary>Heaps as trees of their values, each with its position beside it.</summary>
     public static Diagram OfHeaps(IReadOnlyList<Heap> heaps, Func<int, string> valueAt)
@@ -36,23 +36,34 @@ internal static class Diagrams
     }
 
     /// <summary>The Hasse diagram of a dag. The arcs of a tree are drawn even where they are implied.</summary>
-    public static Diagram OfDag(LabelledDag dag, Tree? tree, Budget? given = null)
+    /// <param name="dag">The dag.</param>
+    /// <param name="tree">A tree to highlight.</param>
+    /// <param name="elementOf">For the dag of a sequence, the element that a vertex stands for.</param>
+    public static Diagram OfDag(LabelledDag dag, Tree? tree, Func<int, string>? elementOf = null)
     {
         HashSet<(int, int)> chosen = [.. tree?.Edges ?? []];
         return new Diagram(tree is null ? "A Hasse diagram" : "A dag and a tree in it", Arrangement.Layers, dag.Names)
         {
-            NodeOf = Vertices(dag.Names, tree),
-            FindLinks = budget => dag.Dag.Reduction((given ?? budget).Options).Arcs.Union(tree?.Edges ?? [])
+            NodeOf = WithElements(Vertices(dag.Names, tree), elementOf),
+            FindLinks = budget => dag.Dag.Reduction(budget.Options).Arcs.Union(tree?.Edges ?? [])
                 .Select(arc => new Link(arc.Child, arc.Parent, RoleOf(tree, chosen.Contains(arc)))),
+            Note = elementOf is null ? null : ElementsNote,
         };
     }
 
-    /// <summary>A tree by itself, hanging from its root.</summary>
-    public static Diagram OfTree(GraphListing tree) => new("A tree", Arrangement.Tree, tree.Names)
+    /// <summary>A tree by itself, hanging from its root. The names and the elements are those of its graph.</summary>
+    public static Diagram OfTree(Tree tree, VertexNames names, Func<int, string>? elementOf = null)
     {
-        NodeOf = (node, legible) => new Node([legible(tree.Names[node])], Role.Chosen),
-        FindLinks = _ => tree.Pairs.Select(edge => new Link(edge.From, edge.To, Role.Plain)),
-    };
+        var own = GraphListing.Of(tree, names, isDirected: false);
+        return new Diagram("A tree", Arrangement.Tree, own.Names)
+        {
+            NodeOf = WithElements(
+                (node, legible) => new Node([legible(own.Names[node])], Role.Chosen),
+                elementOf is null ? null : node => elementOf(tree.Vertices[node])),
+            FindLinks = _ => own.Pairs.Select(edge => new Link(edge.From, edge.To, Role.Plain)),
+            Note = elementOf is null ? null : ElementsNote,
+        };
+    }
 
     /// <summary>The bags, hanging from the root of a nice form or else from their centre.</summary>
     public static Diagram OfDecomposition(LabelledDecomposition named)
@@ -65,7 +76,8 @@ internal static class Diagrams
         {
             NodeOf = (bag, legible) => Bag(
                 [.. tree.Bags[bag].Select(vertex => legible(named.Names[vertex]))],
-                tree.Bags[bag].Length > tree.Width ? Role.Chosen : Role.Plain),
+                tree.Bags[bag].Length > tree.Width ? Role.Chosen : Role.Plain,
+                named.Nice is { } nice ? Step(nice.Nodes[bag], vertex => legible(named.Names[vertex])) : null),
             FindLinks = _ => hung ?? bags.Edges.Select(edge => new Link(edge.U, edge.V, Role.Plain)),
         };
     }
@@ -78,6 +90,22 @@ internal static class Diagrams
         HashSet<int> chosen = [.. tree?.Vertices ?? []];
         return (vertex, legible) => new Node([legible(names[vertex])], RoleOf(tree, chosen.Contains(vertex)));
     }
+
+    private static NodeMaker WithElements(NodeMaker plain, Func<int, string>? elementOf) => elementOf is null
+        ? plain
+        : (vertex, legible) =>
+        {
+            Node node = plain(vertex, legible);
+            return new Node([legible(elementOf(vertex))], node.Role, Remark: node.Lines[0]) { IsTight = true };
+        };
+
+    private static string Step(NiceNode node, Func<int, string> name) => node.Kind switch
+    {
+        NiceNodeKind.Leaf => "leaf",
+        NiceNodeKind.Join => "join",
+        NiceNodeKind.Drop => $"drop {name(node.Vertices[0])}",
+        _ => $"introduce {string.Join('–', node.Vertices.Select(name))}",
+    };
 
     // Peeling leaves ends at the centre, or at the root if that is never peeled. Null if the bags are not a forest.
     private static List<Link>? Hang(Graph bags, int? root)
@@ -102,7 +130,7 @@ internal static class Diagrams
         return links.Count == bags.EdgeCount ? [.. links.OrderBy(link => link.From)] : null;
     }
 
-    private static Node Bag(string[] labels, Role role)
+    private static Node Bag(string[] labels, Role role, string? step)
     {
         int length = Math.Max(BagLineLength, (int)Math.Sqrt(4.0 * labels.Sum(label => label.Length + 2)));
         List<string> lines = [labels.FirstOrDefault("∅")];
@@ -119,6 +147,6 @@ internal static class Diagrams
             }
         }
 
-        return new Node(lines, role) { IsBag = true };
+        return new Node(lines, role) { IsBag = true, Footer = step };
     }
 }

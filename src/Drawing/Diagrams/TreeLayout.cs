@@ -29,25 +29,29 @@ internal sealed class TreeLayout
 
     /// <summary>
     /// Places the nodes, with links of straight pieces. A forest too large for a page gets tight nodes, and grows
-    /// downwards or to the right, whole or folded into columns, whichever comes nearest to fitting.
+    /// downwards, to the right or as an outline, whole or folded into columns, whichever comes nearest to fitting.
     /// </summary>
-    public static Layout Place(Node[] nodes, IReadOnlyList<Link> links)
+    public static Layout Place(Node[] nodes, IReadOnlyList<Link> links, Page page)
     {
         // Many wide boxes take far less room one below another.
         int leaves = nodes.Length - links.DistinctBy(link => link.To).Count();
         bool hasWideLeaves =
             leaves > MostWideLeavesInRow && Node.Outlines(nodes).Average(box => box.Size.X - box.Size.Y) >= 15;
-        Layout roomy = hasWideLeaves ? Rightwards(nodes, links) : Downwards(nodes, Node.Outlines(nodes), links);
-        if (roomy.Excess <= 1)
+        Layout roomy = hasWideLeaves && Array.TrueForAll(nodes, node => node.Overhang == 0)
+            ? Rightwards(nodes, links)
+            : Downwards(nodes, Node.Outlines(nodes), links);
+        if (page.Holds(roomy.Size))
         {
             return roomy;
         }
 
         Node[] tight = [.. nodes.Select(node => node with { IsTight = true })];
         Layout[] whole = [Downwards(tight, Node.Outlines(tight), links), Rightwards(tight, links)];
+        Layout outline = OutlineLayout.Place(tight, links);
 
         // Of those that fit, the first is the simplest.
-        return whole.Concat(whole.SelectMany(ColumnFolding.Folds)).MinBy(layout => Math.Max(1, layout.Excess))!;
+        return whole.Concat(whole.SelectMany(ColumnFolding.Folds)).Append(outline).Concat(ColumnFolding.Folds(outline))
+            .MinBy(layout => Math.Max(page.Slack, page.Excess(layout.Size)))!;
     }
 
     private static Layout Rightwards(Node[] nodes, IReadOnlyList<Link> links)
@@ -56,7 +60,7 @@ internal sealed class TreeLayout
         return new(nodes, [.. outlines.Select(Turn)], [.. routes.Select(route => route.Select(Turn).ToArray())]);
     }
 
-    private static Point Turn(Point point) => new(point.Y, point.X);
+    private static Point Turn(Point point) => point.Turned;
 
     private static Box Turn(Box box) => box with { Centre = Turn(box.Centre), Size = Turn(box.Size) };
 

@@ -6,13 +6,13 @@ namespace HeapLang.Drawing;
 /// <summary>Writes a chart as DOT in which every shape has its place, since Graphviz has no axes of its own.</summary>
 internal static class PinnedDotWriter
 {
-    private const double PointsPerInch = 72;
+    public const double PointsPerInch = 72;
 
     public static void Write(Scene scene, TextWriter output)
     {
         output.WriteLine("graph {\n  layout=nop2; outputorder=edgesfirst; pad=0.1;");
         output.WriteLine("  node [shape=none, label=\"\", fontname=Helvetica, margin=0, width=0, height=0];");
-        foreach ((int index, Shape shape) in scene.Shapes.SelectMany(Parts).Index())
+        foreach ((int index, Shape shape) in scene.ShortShapes.SelectMany(Parts).Index())
         {
             output.WriteLine(shape switch
             {
@@ -49,9 +49,13 @@ internal static class PinnedDotWriter
         return $"  s{index} [pos=\"{At(box.Centre)}\" shape={shape} {size} {fill} {outline}];";
     }
 
-    private static string Text(int index, Caption text) =>
-        $"  t{index} [pos=\"{At(text.Place with { X = text.Left + (text.Width / 2) })}\" {DotWriter.Label(text.Text)} "
-        + $"fontsize={Show(text.Size)} fontcolor=\"#{text.Colour:x6}\"];";
+    // Graphviz cannot turn a text, so the title of an upright axis lies to the left of its place.
+    private static string Text(int index, Caption text)
+    {
+        Point middle = text.Place with { X = text.Left + (text.IsUpright ? 0 : text.Width / 2) };
+        return $"  t{index} [pos=\"{At(middle)}\" {DotWriter.Label(text.Text)} "
+            + $"fontsize={Show(text.Size)} fontcolor=\"#{text.Colour:x6}\"];";
+    }
 
     private static string At(Point point) => $"{Show(point.X)},{Show(-point.Y)}";
 }

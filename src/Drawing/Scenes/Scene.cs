@@ -7,9 +7,28 @@ internal sealed class Scene(string title)
 {
     public const double Margin = 6;
 
+    private const int MostSides = 100;
+
     public string Title { get; } = title;
 
     public List<Shape> Shapes { get; } = [];
+
+    /// <summary>
+    /// The shapes with long paths in pieces. TikZ takes quadratic time for a path, and Graphviz refuses a long one.
+    /// </summary>
+    public IEnumerable<Shape> ShortShapes => Shapes.SelectMany(IEnumerable<Shape> (shape) => shape switch
+    {
+        Segments many => many.Lines.Chunk(MostSides).Select(lines => many with { Lines = lines }),
+        Stroke { IsCurved: false } line => Enumerable.Range(0, (line.Points.Count + MostSides - 2) / MostSides)
+            .Select(piece => line with { Points = [.. line.Points.Skip(piece * MostSides).Take(MostSides + 1)] }),
+        _ => [shape],
+    });
+
+    /// <summary>The factor by which the writers shrink the shapes.</summary>
+    public double Scale { get; set; } = 1;
+
+    /// <summary>The size of the picture as it is written.</summary>
+    public Point Size => Frame().Size * Scale;
 
     /// <summary>The top left corner and the size of the picture, with its margin.</summary>
     public (Point Corner, Point Size) Frame() => FrameOf(Shapes.SelectMany(shape => shape.Extent));
@@ -29,7 +48,7 @@ internal sealed class Scene(string title)
     public static string Show(double length) =>
         (Math.Round(length, 2) + 0.0).ToString("0.##", CultureInfo.InvariantCulture);
 
-    /// <summary>Adds a line, with a head at its last point if it is directed.</summary>
+    /// <summary>Adds a curve, with a head at its last point if it is directed.</summary>
     public void AddLink(Stroke line, bool isDirected)
     {
         if (!isDirected)
@@ -40,10 +59,10 @@ internal sealed class Scene(string title)
 
         Point tip = line.Points[^1];
         double length = 4 + (1.5 * line.Pen.Width);
-        Point behind = line.Extent.LastOrDefault(point => (point - tip).Length >= length, line.Points[0]);
-        Point back = (behind - tip).Unit * length;
-        var side = new Point(-back.Y * 0.4, back.X * 0.4);
-        Shapes.Add(line with { Points = [.. line.Points.SkipLast(1), tip + (back * 0.8)] });
+        Stroke shaft = line.EndingBefore(0.8 * length);
+        Point back = (shaft.Points[^1] - tip).Unit * length;
+        Point side = back.Normal * 0.4;
+        Shapes.Add(shaft);
         Shapes.Add(new Polygon([tip, tip + back + side, tip + back - side], line.Pen.Colour));
     }
 
@@ -55,15 +74,13 @@ internal sealed class Scene(string title)
         }
     }
 
-    /// <summary>Adds a line of explanation under everything so far, if there is one.</summary>
-    public void AddNote(string? note)
+    /// <summary>Adds an explanation under everything so far, if there is one.</summary>
+    public void AddNote(string? note, Page page)
     {
-        if (note is null)
-        {
-            return;
-        }
-
         (Point corner, Point size) = Frame();
-        Shapes.Add(new Caption(corner + new Point(size.X / 2, size.Y + 6), note, Lettering.Small, Palette.Soft));
+        double width = Math.Max(size.X - (2 * Margin) - 2, page.Inner);
+        Shapes.AddRange(Lettering.Wrapped(note ?? "", Lettering.Small, width).Select((line, index) => new Caption(
+            corner + new Point(size.X / 2, size.Y + 6 + (Lettering.LineHeight * index)),
+            line, Lettering.Small, Palette.Soft)));
     }
 }

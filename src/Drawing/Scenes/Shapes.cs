@@ -1,20 +1,5 @@
 namespace HeapLang.Drawing;
 
-/// <summary>A place in a picture, in points, with y growing downwards.</summary>
-internal readonly record struct Point(double X, double Y)
-{
-    public double Length => Math.Sqrt((X * X) + (Y * Y));
-
-    /// <summary>The same direction at length 1.</summary>
-    public Point Unit => Length == 0 ? new Point(0, 1) : this * (1 / Length);
-
-    public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
-
-    public static Point operator -(Point a, Point b) => new(a.X - b.X, a.Y - b.Y);
-
-    public static Point operator *(Point point, double factor) => new(point.X * factor, point.Y * factor);
-}
-
 internal enum Anchor
 {
     Start,
@@ -39,6 +24,34 @@ internal sealed record Stroke(IReadOnlyList<Point> Points, Pen Pen, bool IsCurve
     public override IEnumerable<Point> Extent => !IsCurved ? Points
         : Enumerable.Range(0, Points.Count / 3).SelectMany(piece => Enumerable.Range(0, StepsPerPiece + 1)
             .Select(step => Along(piece * 3, (double)step / StepsPerPiece)));
+
+    /// <summary>The points of a curve that is a straight line.</summary>
+    public static Point[] Straight(Point from, Point to) =>
+        [from, from.Towards(to, 1.0 / 3), from.Towards(to, 2.0 / 3), to];
+
+    /// <summary>
+    /// The curve up to where it is this far from its end. Its last piece is split, as moving the end alone can put
+    /// it behind its control point, and Cairo draws nothing for a piece that doubles back.
+    /// </summary>
+    public Stroke EndingBefore(double distance)
+    {
+        bool IsFar(Point point) => (point - Points[^1]).Length >= distance;
+        int start = Points.Count - 4;
+        while (start > 0 && (Points[start] - Points[^1]).Length < distance + 0.5)
+        {
+            start -= 3;
+        }
+
+        double t = 0;
+        for (double step = 0.5; step > 1e-4; step /= 2)
+        {
+            t += IsFar(Along(start, t + step)) ? step : 0;
+        }
+
+        Point first = Points[start].Towards(Points[start + 1], t);
+        Point second = first.Towards(Points[start + 1].Towards(Points[start + 2], t), t);
+        return this with { Points = [.. Points.Take(start + 1), first, second, Along(start, t)] };
+    }
 
     private Point Along(int start, double t) => (Points[start] * ((1 - t) * (1 - t) * (1 - t)))
         + (Points[start + 1] * (3 * t * (1 - t) * (1 - t))) + (Points[start + 2] * (3 * t * t * (1 - t)))
@@ -72,12 +85,17 @@ internal sealed record Box(Point Centre, Point Size, double Radius, int Fill, Pe
 /// <summary>One line of text, centred vertically on its place.</summary>
 internal sealed record Caption(Point Place, string Text, double Size, int Colour, Anchor Anchor = Anchor.Middle) : Shape
 {
+    /// <summary>Whether it reads from bottom to top. Such a text is centred on its place.</summary>
+    public bool IsUpright { get; init; }
+
     public double Width => Lettering.Width(Text, Size);
 
     public double Left => Place.X - (Width * (int)Anchor / 2);
 
-    public double Baseline => Place.Y + (0.35 * Size);
+    /// <summary>The point of the baseline at which it is anchored.</summary>
+    public Point Foot => Place + (IsUpright ? new Point(0.35 * Size, 0) : new Point(0, 0.35 * Size));
 
-    public override IEnumerable<Point> Extent =>
-        [new(Left, Place.Y - (0.6 * Size)), new(Left + Width, Place.Y + (0.6 * Size))];
+    public override IEnumerable<Point> Extent => IsUpright
+        ? [Place - new Point(0.6 * Size, Width / 2), Place + new Point(0.6 * Size, Width / 2)]
+        : [new(Left, Place.Y - (0.6 * Size)), new(Left + Width, Place.Y + (0.6 * Size))];
 }

@@ -10,7 +10,7 @@ internal static class SvgWriter
     {
         (Point corner, Point size) = scene.Frame();
         output.Write($"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="{Pairs([corner, size])}" """);
-        output.Write($"""width="{Show(size.X)}pt" height="{Show(size.Y)}pt" """);
+        output.Write($"""width="{Show(size.X * scene.Scale)}pt" height="{Show(size.Y * scene.Scale)}pt" """);
         output.WriteLine("""font-family="Helvetica, Arial, sans-serif" stroke-linejoin="round">""");
         output.WriteLine($"<title>{XmlText.Escape(scene.Title)}</title>");
         var paper = new Box(corner + (size * 0.5), size, 0, Palette.White, null);
@@ -45,7 +45,8 @@ internal static class SvgWriter
 
     private static string Text(Caption text)
     {
-        string place = Lengths(("x", text.Place.X), ("y", text.Baseline), ("font-size", text.Size));
+        string place = Lengths(("x", text.Foot.X), ("y", text.Foot.Y), ("font-size", text.Size))
+            + (text.IsUpright ? $" transform=\"rotate(-90 {Pairs([text.Foot])})\"" : "");
         string anchor = text.Anchor.ToString().ToLowerInvariant();
         return $"""<text{place} text-anchor="{anchor}"{Fill(text.Colour)}>{XmlText.Escape(text.Text)}</text>""";
     }

@@ -5,12 +5,19 @@ namespace HeapLang.Drawing;
 /// <summary>Text as plain pdflatex sets it, with no package and no character taken for a command.</summary>
 internal static class TexText
 {
+    /// <summary>The raised digits, then the raised minus and n.</summary>
+    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ";
+
     // The letters beyond ASCII that LaTeX's default font encoding can build.
     private const string Accented = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
         + "ĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıŁłŃńŇňŌōŐőŒœŘřŚśŞşŠšŢţŤťŪūŮůŰűŸŹźŻżŽžȘșȚț–—";
 
     private const string SmallGreek = "αβγδεζηθικλμνξοπρςστυφχψω";
     private const string CapitalGreek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
+    private const string Signs = "−→∅±×·≤≥≠≈∼∞√∈ℓ′⌊⌋⌈⌉";
+
+    private static readonly string[] SignNames = (@"- \to \emptyset \pm \times \cdot \le \ge \ne \approx \sim \infty "
+        + @"\surd \in \ell ' \lfloor \rfloor \lceil \rceil").Split(' ');
 
     private static readonly string[] SmallGreekNames =
         (@"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota "
@@ -36,9 +43,9 @@ internal static class TexText
         '-' or '\'' => $"{character}{{}}",
         >= ' ' and <= '~' => $"{character}",
         '…' => @"\dots{}",
-        '−' => "$-$",
-        '→' => @"$\to$",
-        '∅' => @"$\emptyset$",
+        _ when Signs.IndexOf(character, StringComparison.Ordinal) is >= 0 and int index => $"${SignNames[index]}$",
+        _ when Superscripts.IndexOf(character, StringComparison.Ordinal) is >= 0 and int index =>
+            $"$^{"0123456789-n"[index]}$",
         >= '₀' and <= '₉' => $"$_{character - '₀'}$",
         _ when Accented.Contains(character, StringComparison.Ordinal) => $"{character}",
         _ when SmallGreek.IndexOf(character, StringComparison.Ordinal) is >= 0 and int index =>

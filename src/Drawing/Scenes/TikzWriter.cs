@@ -13,19 +13,24 @@ internal sealed class TikzWriter(Scene scene, TextWriter output)
 
     // This many lines within one path take no more of that memory than one shape.
     private const int SegmentsPerShape = 5;
+    private const int LongLine = 100;
 
     private readonly (Point Corner, Point Size) _frame = scene.Frame();
 
     /// <summary>The size of the scene, as <see cref="MostShapes"/> counts it.</summary>
-    public int ShapeCount =>
-        scene.Shapes.Count + (scene.Shapes.OfType<Segments>().Sum(many => many.Lines.Count) / SegmentsPerShape);
+    public int ShapeCount => scene.Shapes.Count + (scene.Shapes.Sum(shape => shape switch
+    {
+        Segments many => many.Lines.Count,
+        Stroke { IsCurved: false } line when line.Points.Count > LongLine => line.Points.Count,
+        _ => 0,
+    }) / SegmentsPerShape);
 
     /// <summary>
     /// A file that compiles by itself to a page the size of the picture, and can be input into a paper too.
     /// </summary>
     public void WriteDocument()
     {
-        string paper = $"{{{Show(_frame.Size.X)}bp,{Show(_frame.Size.Y + 1)}bp}}";
+        string paper = $"{{{Length(_frame.Size.X)}bp,{Length(_frame.Size.Y + 1)}bp}}";
         output.WriteLine($$"""
             % Compile this file by itself, or \input it into a document that loads tikz.
             \expandafter\ifx\csname @nodocument\endcsname\relax
@@ -52,7 +57,11 @@ internal sealed class TikzWriter(Scene scene, TextWriter output)
         }
 
         output.WriteLine($@"\useasboundingbox {At(_frame.Corner)} rectangle {At(_frame.Corner + _frame.Size)};");
-        scene.Shapes.ForEach(shape => output.WriteLine($"{Command(shape)};"));
+        foreach (Shape shape in scene.ShortShapes)
+        {
+            output.WriteLine($"{Command(shape)};");
+        }
+
         output.WriteLine(@"\end{tikzpicture}%");
     }
 
@@ -67,10 +76,10 @@ internal sealed class TikzWriter(Scene scene, TextWriter output)
 
     private static string Name(int colour) => $"hl{colour:X6}";
 
-    private static string Outline(Pen pen) =>
-        $"draw={Name(pen.Colour)}, line width={Show(pen.Width)}bp{(pen.IsDashed ? ", dashed" : "")}";
+    private string Outline(Pen pen) =>
+        $"draw={Name(pen.Colour)}, line width={Length(pen.Width)}bp{(pen.IsDashed ? ", dashed" : "")}";
 
-    private static string Paint(Box box) =>
+    private string Paint(Box box) =>
         $"fill={Name(box.Fill)}{(box.Outline is { } pen ? $", {Outline(pen)}" : "")}";
 
     private string Command(Shape shape) => shape switch
@@ -78,12 +87,12 @@ internal sealed class TikzWriter(Scene scene, TextWriter output)
         Stroke { IsCurved: true } curve => $@"\path[{Outline(curve.Pen)}] {At(curve.Points[0])}" + string.Concat(
             curve.Points.Skip(1).Chunk(3)
                 .Select(piece => $" .. controls {At(piece[0])} and {At(piece[1])} .. {At(piece[2])}")),
-        Stroke line => $@"\path[{Outline(line.Pen)}] {string.Join(" -- ", line.Points.Select(At))}",
+        Stroke line => $@"\path[{Outline(line.Pen)}] {Corners(line.Points)}",
         Segments many => $@"\path[{Outline(many.Pen)}]"
             + string.Concat(many.Lines.Select(line => $"\n  {At(line.From)} -- {At(line.To)}")),
-        Polygon polygon => $@"\fill[{Name(polygon.Fill)}] {string.Join(" -- ", polygon.Points.Select(At))} -- cycle",
-        Box { IsDisc: true } disc => $@"\path[{Paint(disc)}] {At(disc.Centre)} circle[radius={Show(disc.Radius)}bp]",
-        Box box => $@"\path[{Paint(box)}, rounded corners={Show(box.Radius)}bp] "
+        Polygon polygon => $@"\fill[{Name(polygon.Fill)}] {Corners(polygon.Points)} -- cycle",
+        Box { IsDisc: true } disc => $@"\path[{Paint(disc)}] {At(disc.Centre)} circle[radius={Length(disc.Radius)}bp]",
+        Box box => $@"\path[{Paint(box)}, rounded corners={Length(box.Radius)}bp] "
             + $"{At(box.TopLeft)} rectangle {At(box.TopLeft + box.Size)}",
         _ => Text((Caption)shape),
     };
@@ -91,9 +100,16 @@ internal sealed class TikzWriter(Scene scene, TextWriter output)
     private string Text(Caption text)
     {
         string anchor = text.Anchor switch { Anchor.Start => "base west", Anchor.End => "base east", _ => "base" };
-        return $@"\node[anchor={anchor}, text={Name(text.Colour)}, font=\fontsize{{{Show(text.Size)}}}{{12}}\sffamily] "
-            + $"at {At(text.Place with { Y = text.Baseline })} {{{TexText.Escape(text.Text)}}}";
+
+        // LaTeX's default fonts come in whole sizes only.
+        string font = $@"\fontsize{{{Show(Math.Round(text.Size * scene.Scale))}}}{{12}}\sffamily";
+        return $@"\node[anchor={anchor}, {(text.IsUpright ? "rotate=90, " : "")}text={Name(text.Colour)}, font={font}] "
+            + $"at {At(text.Foot)} {{{TexText.Escape(text.Text)}}}";
     }
 
-    private string At(Point point) => $"({Show(point.X - _frame.Corner.X)},{Show(point.Y - _frame.Corner.Y)})";
+    private string Corners(IEnumerable<Point> points) => string.Join(" -- ", points.Select(At));
+
+    private string Length(double length) => Show(length * scene.Scale);
+
+    private string At(Point point) => $"({Length(point.X - _frame.Corner.X)},{Length(point.Y - _frame.Corner.Y)})";
 }

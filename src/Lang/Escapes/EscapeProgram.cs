@@ -122,6 +122,7 @@ internal sealed class EscapeProgram
         _ when type == HeapType.Duration => "global::System.TimeSpan",
         PairType pair => $"({Spell(pair.First, variable)}, {Spell(pair.Second, variable)})",
         RecordType record => SpellRecord(record, variable),
+        _ when type == HeapType.Figure => SpellRecord(new RecordType(type.Fields), variable),
         _ when type.ElementAt(0) is { } element =>
             $"global::HeapLang.Interop.{ListClassFor(element)}<{Spell(element, variable)}>",
         _ => $"global::{LibraryObjects.Classes[type].FullName}",

@@ -34,6 +34,7 @@ internal static class Catalogue
             ("Graphs", GraphFunctions.All),
             ("Named graphs", GraphFamilyFunctions.All),
             ("Files", FileFunctions.All),
+            ("Writing and figures", FigureFunctions.All),
         ];
 
         public static readonly Dictionary<string, Function> ByName =

@@ -63,11 +63,22 @@ internal abstract record HeapType
         new("constraints", new ListType(new RecordType([new("upper", Vertex), new("lower", Vertex), new("gap", Int)]))),
         new("empty", Bool));
 
+    public static readonly NamedType Figure = new(
+        "Figure",
+        new("title", Text),
+        new("series", new ListType(new RecordType(
+        [
+            new("label", Text),
+            new("x", new ListType(Real)),
+            new("y", new ListType(Real)),
+            new("error", new ListType(Real)),
+        ]))));
+
     /// <summary>The types that a script can name.</summary>
     public static readonly ImmutableArray<NamedType> Nameable =
     [
         Int, Real, Number, Bool, Text, Duration, Vertex, Order, Nothing,
-        Graph, Dag, Heap, Labelling, Tree, Decomposition, NiceDecomposition, Polyhedron,
+        Graph, Dag, Heap, Labelling, Tree, Decomposition, NiceDecomposition, Polyhedron, Figure,
     ];
 
     public ImmutableArray<Field> Fields { get; protected init; } = [];

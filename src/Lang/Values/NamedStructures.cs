@@ -56,9 +56,15 @@ internal sealed class NamedDag(Dag dag, VertexNames names) : NamedNetwork(names)
     /// <summary>The sequence whose permutation DAG it is, if it was made from one.</summary>
     public int[]? Sequence { get; init; }
 
+    /// <summary>The elements that its vertices stand for, if it goes back to a sequence. Pictures show them.</summary>
+    public ListValue? Elements { get; init; }
+
     public override IEnumerable<(int, int)> Links => Dag.Arcs;
 
     public override long LinkCount => Dag.ArcCount;
+
+    /// <summary>The same vertices with other arcs.</summary>
+    public NamedDag With(Dag arcs) => new(arcs, Names) { Elements = Elements };
 }
 
 /// <summary>A tree decomposition. It stands alone, and is matched to a graph by the labels of its vertices.</summary>

@@ -32,8 +32,7 @@ public class LayoutTests
     public void Symmetric_and_dense_graphs_are_laid_out() => Assert.All(
         [GraphFamilies.Star(40), GraphFamilies.Complete(12), GraphFamilies.Path(30), GraphFamilies.Hypercube(4),
             new Graph(20, [])],
-        graph => AssertTidy(
-            Diagrams.OfGraph(new LabelledGraph(graph, VertexNames.Numbered(graph.VertexCount)), null), graph.VertexCount));
+        graph => AssertTidy(Diagrams.OfGraph(Numbered(graph), null), graph.VertexCount));
 
     [Fact]
     public void Bags_that_are_no_tree_are_still_drawn() => AssertTidy(
@@ -103,6 +102,40 @@ public class LayoutTests
     }
 
     [Theory]
+    [InlineData(25, 4)]
+    [InlineData(40, 2)]
+    [InlineData(30, 30)]
+    public void No_link_of_a_heap_runs_through_another_point(int length, int letters)
+    {
+        var random = new Random(length);
+        for (int round = 0; round < 20; round++)
+        {
+            int[] word = round == 0 ? new int[12] : random.GetItems<int>([.. Enumerable.Range(1, letters)], length);
+            Heap heap = LongestHeapable.Find(word);
+            Scene scene = Draw(new SequencePlot([.. word.Select(letter => 1.0 * letter)], [heap], "value"));
+            Shape[] plotted = [.. scene.Shapes.TakeWhile(shape => shape is not Box { Centre.Y: < -290 })];
+            Box[] points = [.. plotted.OfType<Box>().Where(disc => disc.Outline?.Colour != Palette.Blue)];
+            Stroke[] links = [.. plotted.OfType<Stroke>().Where(line => line.Pen.Colour == Palette.Blue)];
+            Assert.Equal(heap.Size - 1, links.Length);
+            Assert.All(links, link =>
+                Assert.Equal(2, points.Count(disc => Distance(link, disc.Centre) <= disc.Radius)));
+        }
+    }
+
+    [Fact]
+    public void An_arrows_shaft_reaches_its_head_without_doubling_back()
+    {
+        Scene scene = Draw(Diagrams.OfDag(new(Dag.FromSequence(Shuffled(40)), VertexNames.Numbered(40)), null));
+        Assert.All(scene.Shapes.OfType<Stroke>().Zip(scene.Shapes.OfType<Polygon>()), arrow =>
+        {
+            (Point control, Point end, Point tip) =
+                (arrow.First.Points[^2], arrow.First.Points[^1], arrow.Second.Points[0]);
+            Assert.InRange((end - tip).Length, 4, 4.3);
+            Assert.True((control - tip).Length > (end - tip).Length);
+        });
+    }
+
+    [Theory]
     [InlineData]
     [InlineData(7.0)]
     [InlineData(0.1, 0.3)]
@@ -155,7 +188,7 @@ public class LayoutTests
         from tenths in Enumerable.Range(1, 9)
         select side.First + ((side.Second - side.First) * (tenths / 10.0));
 
-    private static Scene AssertTidy(Picture picture, int nodeCount)
+    private static Scene AssertTidy(Drawable picture, int nodeCount)
     {
         Scene scene = Draw(picture);
         Box[] nodes = [.. scene.Shapes.OfType<Box>()];

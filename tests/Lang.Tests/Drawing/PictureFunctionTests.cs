@@ -27,6 +27,9 @@ public sealed class PictureFunctionTests : IDisposable
         ("witness mbt permdag(σ)", ""), ("decompose(G)", ""), ("nice(decompose(grid(2, 2)), grid(2, 2))", ""),
         ("tally(labels)", ""), ("tally(σ)", ""), ("witness alpha permdag(random_permutation(200))", ""),
         ("witness lhs (1..200) arity 1", ", view: \"tree\""),
+        ("plot([{ x: 1, y: 2, s: s } for s in take(labels, 20)], series: \"s\", title: labels[2], log: \"xy\")", ""),
+        ("histogram([])", ""), ("plot([[n, 1 / n, 1] for n in 1..500], style: \"lines\", log: \"y\")", ""),
+        ("petersen_graph()", ", width: 200"),
     ];
 
     private readonly ScratchFolder _scratch = new();
@@ -68,6 +71,21 @@ public sealed class PictureFunctionTests : IDisposable
     [Fact]
     public void Whole_numbers_that_reals_cannot_tell_apart_are_plotted_by_rank() => Assert.Contains(
         ">rank<", Scripts.Run("write([9007199254740993, 9007199254740992], \"-\", format: \"svg\")"));
+
+    [Fact]
+    public void A_nice_decomposition_shows_the_kind_of_each_node() => Assert.Equal(
+        ["drop a", "drop b", "introduce a", "introduce a–b", "introduce b", "leaf"],
+        Scenery.Texts("nice(decomposition { 1: { a, b } }, graph { a -- b })")
+            .Where(text => text is not ("∅" or "a" or "b" or "a, b")).Order(StringComparer.Ordinal));
+
+    [Theory]
+    [InlineData("permdag([2.5, 70.0])", "", "2.5 1 70.0 2 values")]
+    [InlineData("reduction(permdag([30, 70]))", "", "30 1 70 2 values")]
+    [InlineData("witness mbt permdag([90, 30, 70])", ", view: \"tree\"", "30 2 70 3 values")]
+    [InlineData("permdag([70, 30])", ", order: order { 2, 1 }", "2 1 element 30 70")]
+    [InlineData("witness alpha permdag([30, 70])", "", "1 2 element 30 70 value 1 1")]
+    public void The_dag_of_a_sequence_shows_its_values_and_positions(string value, string options, string texts) =>
+        Assert.StartsWith(texts, string.Join(' ', Scenery.Texts(value, options)));
 
     [Fact]
     public void Graphviz_is_not_asked_to_route_the_edges_of_a_large_graph()

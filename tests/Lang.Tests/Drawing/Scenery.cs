@@ -1,3 +1,5 @@
+using System.Xml.Linq;
+using HeapLang.Algorithms;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Drawing;
 using HeapLang.Formats;
@@ -16,13 +18,24 @@ internal static class Scenery
         return sequence;
     }
 
-    public static Scene Draw(Picture picture) =>
+    public static Scene Draw(Drawable picture) =>
         picture.Draw(new Easel("p.svg", FileFormat.Svg, Unlimited, doubt => throw doubt));
+
+    /// <summary>The SVG that a script writes, as the texts in it.</summary>
+    public static string[] Texts(string figure, string options = "") =>
+        [.. XDocument.Parse(Scripts.Run($"write({figure}, \"-\", format: \"svg\"{options})")).Descendants()
+            .Where(element => element.Name.LocalName == "text").Select(text => text.Value)];
+
+    public static LabelledGraph Numbered(Graph graph) => new(graph, VertexNames.Numbered(graph.VertexCount));
+
+    /// <summary>How near a line comes to a point.</summary>
+    public static double Distance(Stroke line, Point point) => line.Extent.Zip(line.Extent.Skip(1))
+        .Min(side => (point.NearestOn(side.First, side.Second) - point).Length);
 
     public static void AssertFitsPage(Scene scene)
     {
-        Assert.InRange(scene.Frame().Size.X, 1, Page.Width);
-        Assert.InRange(scene.Frame().Size.Y, 1, Page.Height);
+        Assert.InRange(scene.Frame().Size.X, 1, Page.Screen.Width);
+        Assert.InRange(scene.Frame().Size.Y, 1, Page.Screen.Height);
     }
 
     public static void AssertApart(Shape[] shapes) =>

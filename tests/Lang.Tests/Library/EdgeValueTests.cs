@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using HeapLang.Evaluation;
 using HeapLang.Library;
 using HeapLang.Types;
@@ -45,7 +46,7 @@ public sealed class EdgeValueTests
     };
 
     public static TheoryData<string> FunctionNames => [.. Catalogue.Areas
-        .Where(area => area.Area != "Files")
+        .Where(area => area.Area is not ("Files" or "Writing and figures"))
         .SelectMany(area => area.Functions, (_, function) => function.Name)];
 
     public static TheoryData<string> QueryNames => [.. Catalogue.Queries.Select(query => query.Name)];
@@ -59,6 +60,22 @@ public sealed class EdgeValueTests
             IEnumerable<HeapType> types = overload.Signature.Parameters.Select(parameter => parameter.Type);
             AssertSound(random => $"{name}({string.Join(", ", types.Select(type => Pick(type, random)))})");
         }
+    }
+
+    [Theory]
+    [InlineData("plot([[#, #], [#, #]])")]
+    [InlineData("plot([[#, #, #], [1, 1, 1]], log: \"y\")")]
+    [InlineData("reference(plot([[#, 1], [#, 2]], log: \"x\"), x => #)")]
+    [InlineData("histogram([#, #], density: true)")]
+    [InlineData("histogram([[#, #], [1, 1]], bins: 3, log: \"y\")")]
+    public void Figures(string form)
+    {
+        var random = new Random(1);
+        string[] outcomes = [.. Enumerable.Range(0, 5 * CallsPerForm)
+            .Select(_ => Regex.Replace(form, "#", _ => Pick(HeapType.Number, random)))
+            .Select(figure => Outcome($"write({figure}, \"-\", format: \"svg\")", Scripts.Trusting))];
+        Assert.All(outcomes, outcome => Assert.DoesNotMatch(@"HL0399|HL01|NaN|Infinity|""-?\d{5}", outcome));
+        Assert.Contains(outcomes, outcome => outcome.StartsWith("<svg", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -106,11 +123,13 @@ public sealed class EdgeValueTests
         return choices[random.Next(choices.Length)];
     }
 
-    private static string Outcome(string script)
+    private static string Outcome(string script) => Outcome(script, Tight);
+
+    private static string Outcome(string script, HeapOptions options)
     {
         try
         {
-            return Scripts.Run(script, Tight);
+            return Scripts.Run(script, options);
         }
         catch (HeapException failure)
         {

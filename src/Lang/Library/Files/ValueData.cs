@@ -25,10 +25,11 @@ internal static class ValueData
             (NamedDecomposition named, PaceDecomposition) =>
                 output => DecompositionFormat.Write(named.Labelled, output),
             (NamedPolyhedron named, LinearProgram) => output => output.Write(named.Polyhedron.ToLpFormat()),
-            (_, Csv or Tsv) => ValueTables.Writer(request, format),
+            (_, Csv or Tsv) when ValueTables.Data(request.Value, request.Type, request.Meter) is { } table =>
+                output => table.WriteCsv(output, format, request.Meter),
             (ListSource, Numbers) when IsNumber(request.Element) => Lines(request.Elements.Select(Scalars.Number)),
-            (ListSource, BFile) when IsNumber(request.Element) =>
-                Lines(request.Elements.Select((term, index) => $"{index + 1} {Scalars.Number(term)}")),
+            (ListSource, BFile) when IsNumber(request.Element) => Lines(request.Elements.Select((term, index) =>
+                $"{Scalars.Number(Value.Of(request.Offset.Big + index))} {Scalars.Number(term)}")),
             (string text, PlainText) => output => output.Write(text.EndsWith('\n') ? text : text + "\n"),
             (ListSource, PlainText) when ValueTables.IsScalar(request.Element!) =>
                 Lines(request.Elements.Select(line => LiteralWriter.Plain(line, request.Element!, request.Meter))),

@@ -42,12 +42,12 @@ internal static class DagFunctions
             new("closure(dag { 3 -> 2 -> 1 })", "dag { 3 -> 2; 3 -> 1; 2 -> 1 }"),
             new Overload(
                 "(G: Dag) -> Dag",
-                call => Value.Of(new NamedDag(Subject(call).Dag.Closure(call.Options), Subject(call).Names)))),
+                call => Value.Of(Subject(call).With(Subject(call).Dag.Closure(call.Options))))),
         new("reduction", "The transitive reduction: the Hasse diagram.",
             new("reduction(permdag([1, 2, 3]))", "dag { 2 -> 1; 3 -> 2 }"),
             new Overload(
                 "(G: Dag) -> Dag",
-                call => Value.Of(new NamedDag(Subject(call).Dag.Reduction(call.Options), Subject(call).Names)))),
+                call => Value.Of(Subject(call).With(Subject(call).Dag.Reduction(call.Options))))),
         new("undirected", "The graph with an edge for each arc.",
             new("undirected(dag { a -> b })", "graph { a -- b }"),
             new Overload(
@@ -77,9 +77,14 @@ internal static class DagFunctions
 
     private static Value PermutationDag(Call call)
     {
-        int[] keys = call.Keys(0);
+        ListValue elements = call.List(0);
+        int[] keys = Sorting.Keys(elements, call.Frame);
         call.Frame.Reserve(keys.Length, 4 * sizeof(int));
-        return Value.Of(new NamedDag(Dag.FromSequence(keys), VertexNames.Numbered(keys.Length)) { Sequence = keys });
+        return Value.Of(new NamedDag(Dag.FromSequence(keys), VertexNames.Numbered(keys.Length))
+        {
+            Sequence = keys,
+            Elements = elements,
+        });
     }
 
     private static Value Obstruction(Call call)

@@ -55,13 +55,6 @@ internal static class FileFunctions
             new("write(decompose(grid(2, 2)), \"t.td\")\nread_decomposition(\"t.td\").width", "2"),
             Reader("Decomposition", TableOptions[..3],
                 Whole(file => new NamedDecomposition(GraphFiles.ReadDecomposition(file))))),
-        new("write",
-            "Writes a value as data, or draws it as .svg, .tex, .tikz or .dot. The extension picks the format unless "
-            + "`format:` does, and \"-\" is standard output. `view:` picks the picture, and `order:` lines up a dag.",
-            new("write(graph { 1 -- 2 }, \"-\", format: \"gr\")", "p tw 2 1\n1 2"),
-            new Overload(
-                "(value: T, path: Text, format?: Text, view?: Text, order?: Order) -> Nothing",
-                WriteRequest.Run, Effects.Ordered)),
     ];
 
     private static Overload Reader(string result, string[] options, Func<FileSource, Meter, Value> read)

@@ -1,8 +1,9 @@
 using System.Diagnostics;
+using Xunit;
 
-namespace HeapLang.Lang.Tests.Formats;
+namespace HeapLang.Testing;
 
-internal static class OutsidePrograms
+public static class OutsidePrograms
 {
     /// <summary>The output of a program, which must not complain. Skips the test if it is not installed.</summary>
     public static string Run(this ScratchFolder scratch, string program, params string[] arguments)

@@ -10,7 +10,7 @@ internal static class CheckCommand
 {
     public static Command Create(SharedOptions shared, Streams streams)
     {
-        Argument<string[]> paths = ScriptFiles.PathsArgument();
+        Argument<string[]> paths = SharedOptions.PathsArgument();
         var command = new Command("check", "Report errors and warnings, and run nothing.") { paths };
         command.SetAction(parsed =>
         {

@@ -47,6 +47,7 @@ internal static class CommandLine
             shared.AddTo(SweepCommand.Create(shared, streams)),
             FormatCommand.Create(streams.OutlivingReader()),
             shared.AddTo(LspCommand.Create(shared, streams)),
+            KernelCommand.Create(shared, streams),
         };
         shared.AddTo(root);
         root.Directives.Clear();

@@ -14,7 +14,7 @@ internal static class FormatCommand
     public static Command Create(Streams streams)
     {
         Option<bool> check = SharedOptions.Switch("--check", "Change nothing, and exit with 1 if a file would change.");
-        Argument<string[]> paths = ScriptFiles.PathsArgument();
+        Argument<string[]> paths = SharedOptions.PathsArgument();
         var command = new Command("fmt", "Rewrite scripts in the standard layout.") { check, paths };
         command.SetAction(parsed => (int)ScriptFiles.Expand(parsed.GetRequiredValue(paths))
             .Max(path => Failures.Guard(streams, () => Format(path, parsed.GetValue(check), streams))));

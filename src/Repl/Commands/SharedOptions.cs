@@ -50,9 +50,23 @@ internal sealed class SharedOptions
     public static Option<bool> Switch(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 
+    /// <summary>The argument of a command that takes any number of scripts.</summary>
+    public static Argument<string[]> PathsArgument() => new("path")
+    {
+        Description = "Scripts, folders of them, or - for standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
     public Command AddTo(Command command)
     {
-        Option[] options = [_json, _timeout, _maxMemory, _threads, _noCSharp];
+        command.Options.Add(_json);
+        return AddLimitsTo(command);
+    }
+
+    /// <summary>For a command that prints no values.</summary>
+    public Command AddLimitsTo(Command command)
+    {
+        Option[] options = [_timeout, _maxMemory, _threads, _noCSharp];
         Array.ForEach(options, command.Options.Add);
         return command;
     }

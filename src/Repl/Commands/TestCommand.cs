@@ -10,7 +10,7 @@ namespace HeapLang.Tool.Commands;
 /// <summary>`heaplang test`.</summary>
 internal sealed class TestCommand(SharedOptions shared, Streams streams)
 {
-    private readonly Argument<string[]> _paths = ScriptFiles.PathsArgument();
+    private readonly Argument<string[]> _paths = SharedOptions.PathsArgument();
 
     private readonly Option<string> _junit = new("--junit")
     {

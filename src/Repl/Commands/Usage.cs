@@ -82,5 +82,6 @@ internal static class Usage
         _ => null,
     };
 
-    private static string Spell(Command command) => command is RootCommand ? "heaplang" : $"heaplang {command.Name}";
+    private static string Spell(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{Spell(parent)} {command.Name}" : "heaplang";
 }

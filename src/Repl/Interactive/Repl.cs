@@ -106,15 +106,7 @@ internal sealed class Repl
         ExitCode code = Failures.Guard(_streams, () =>
         {
             _interruption.Token.ThrowIfCancellationRequested();
-            if (input.Command is not null)
-            {
-                _commands.Run(input);
-            }
-            else if (!string.IsNullOrWhiteSpace(input.Text))
-            {
-                _runner.Run(input.Source);
-            }
-
+            _commands.Perform(input);
             hasFinished = true;
             return ExitCode.Success;
         });

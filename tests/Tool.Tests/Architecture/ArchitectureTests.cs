@@ -30,7 +30,7 @@ public sealed class ArchitectureTests
     public void Every_folder_is_drawn()
     {
         IEnumerable<Place> divided = Code.Places.GroupBy(place => place.Project)
-            .Where(project => project.Count() > 1 && project.Key is not "Drawing")
+            .Where(project => project.Count() > 1)
             .SelectMany(project => project);
         Assert.Equal(Layers.Keys.Select(place => $"{place}").Order(), divided.Select(place => $"{place}").Order());
     }
@@ -44,6 +44,7 @@ public sealed class ArchitectureTests
     [InlineData("Antlr4", "Lang/Syntax")]
     [InlineData("Microsoft.CodeAnalysis", "Lang/Escapes")]
     [InlineData("Google.OrTools", "Solvers/.")]
+    [InlineData("NetMQ", "Kernel/Messaging")]
     public void A_package_is_seen_in_one_place(string space, string place) =>
         Assert.Equal([place], Code.UsersOf(space).Select(user => $"{user}"));
 

@@ -42,6 +42,19 @@ public sealed class DisplayTests
            total      4
         """)]
     [InlineData("witness alpha dag { b -> a }", "labelling with 1 value\nvertex  value  path\n     a      1")]
+    [InlineData("[{ n: 8, s: { mean: 1 / 3 }, name: \"a\\tb\" }, { n: 16, s: { mean: 1 / 2 }, name: \"c\" }]", """
+         n              s.mean  name
+         8  0.3333333333333333  a\u{9}b
+        16                 0.5  c
+        """)]
+    [InlineData("[{ n: 1, a: 10^30, b: 10^30 }]", """
+        n                                a
+        1  1000000000000000000000000000000
+
+        n                                b
+        1  1000000000000000000000000000000
+        """)]
+    [InlineData("plot([{ n: 1, loss: 2 }])", "figure of loss against n, with 1 point")]
     [InlineData("[[1, 2], [2, 3]]", "[[1, 2], [2, 3]]")]
     [InlineData("tally(x for x in 1..0)", "[]")]
     [InlineData("witness lhs []", "{ size: 0, values: [], indices: [], parents: [] }")]
@@ -54,6 +67,7 @@ public sealed class DisplayTests
     [InlineData("grid(100, 100)", "10,000 vertices, 19,800 edges")]
     [InlineData("join([x for x in 1..10000], \"\")", "shortened")]
     [InlineData("tally(1..1000)", "… and 960 more values")]
+    [InlineData("[{ n: n, text: join(1..50, \" \") } for n in 1..1000]", "… and 960 more rows")]
     [InlineData("witness heaps reverse(1..100)", "… and 94 more heaps")]
     [InlineData("witness lhs (1..200000) arity 1", "…")]
     [InlineData("witness heapable (1..100) arity 1000", "…")]
@@ -64,6 +78,15 @@ public sealed class DisplayTests
 
         Assert.Contains(remark, shown);
         Assert.InRange(shown.Split('\n').Sum(line => 1 + (line.Length / Columns)), 1, 45);
+    }
+
+    [Fact]
+    public void No_line_ends_within_a_number()
+    {
+        string[] lines = Show("[1234567.25 for x in 1..20]").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Assert.All(lines, line => Assert.InRange(line.Length, 1, Columns - 1));
+        Assert.Equal($"[{string.Join(", ", Enumerable.Repeat("1234567.25", 20))}]", string.Join(' ', lines));
+        Assert.Equal("x = [12.5, …", Cells.Clip("x = [12.5, -1234.5e-7]", 18));
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using HeapLang.Diagnostics;
 using HeapLang.Formats;
 using HeapLang.Tool.Terminal;
@@ -10,13 +9,6 @@ internal static class ScriptFiles
 {
     private const string Extension = ".heap";
     private const string StandardInput = "-";
-
-    /// <summary>The argument of a command that takes any number of scripts.</summary>
-    public static Argument<string[]> PathsArgument() => new("path")
-    {
-        Description = "Scripts, folders of them, or - for standard input.",
-        Arity = ArgumentArity.OneOrMore,
-    };
 
     public static bool HasExtension(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 

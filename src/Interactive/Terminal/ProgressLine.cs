@@ -2,8 +2,8 @@ using System.Diagnostics;
 
 namespace HeapLang.Tool.Terminal;
 
-/// <summary>Shows on one line of the terminal how work is going: the gap between bounds, or the time left.</summary>
-internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress>
+/// <summary>Shows on one line how work is going: the gap between bounds, or the time left.</summary>
+internal class ProgressLine(TextWriter terminal) : IProgress<HeapProgress>
 {
     private const int BarWidth = 20;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
@@ -62,6 +62,17 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
         }
     }
 
+    // With wrapping off and the cursor back at the start, neither a narrow window nor the echo of Ctrl-C begins a
+    // second line, which would not be wiped.
+    protected virtual void Show(string text)
+    {
+        terminal.Write($"\r\e[K\e[?7l{text}\e[?7h\r");
+        _isShown = true;
+    }
+
+    /// <summary>The work is over.</summary>
+    protected virtual void End() => Clear();
+
     private static string Clock(TimeSpan span) => span.TotalHours >= 1 ? $"{(long)span.TotalHours} h {span.Minutes} min"
         : span.TotalMinutes >= 1 ? $"{span.Minutes} min {span.Seconds} s"
         : $"{Math.Max(1, span.Seconds)} s";
@@ -71,11 +82,7 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
         TimeSpan? left = _latest?.Fraction is { } done && done > _loopStart.Fraction
             ? Stopwatch.GetElapsedTime(_loopStart.Time) * ((1 - done) / (done - _loopStart.Fraction))
             : null;
-
-        // With wrapping off and the cursor back at the start, neither a narrow window nor the echo of Ctrl-C begins a
-        // second line, which would not be wiped.
-        terminal.Write($"\r\e[K\e[?7l{Describe(_latest, elapsed, left)}\e[?7h\r");
-        _isShown = true;
+        Show(Describe(_latest, elapsed, left));
     }
 
     // A thread of its own, since the solvers can keep every thread of the pool busy.
@@ -86,7 +93,7 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
 
         public Ticker(ProgressLine line)
         {
-            _thread = new Thread(() => Show(line)) { IsBackground = true };
+            _thread = new Thread(() => Follow(line)) { IsBackground = true };
             _thread.Start();
         }
 
@@ -97,7 +104,7 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
             _ended.Dispose();
         }
 
-        private void Show(ProgressLine line)
+        private void Follow(ProgressLine line)
         {
             long start = Stopwatch.GetTimestamp();
             for (TimeSpan wait = Patience; !_ended.Wait(wait); wait = Interval)
@@ -110,7 +117,7 @@ internal sealed class ProgressLine(TextWriter terminal) : IProgress<HeapProgress
 
             lock (line.Terminal)
             {
-                line.Clear();
+                line.End();
             }
         }
     }

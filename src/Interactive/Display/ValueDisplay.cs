@@ -19,6 +19,21 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
     public IEnumerable<string> Lines(Value value, HeapType type) =>
         Picture(value, type, MostNodes) ?? Literal(value, type);
 
+    public static bool IsBounds(HeapType type) =>
+        Catalogue.Queries.Any(query => query.TypeOf(QueryMode.Bounds) == type);
+
+    /// <summary>The remark under a table that shows only so many rows of a list; null if those are all.</summary>
+    public static string? RowsLeftOut(ListSource rows, int shown, Meter meter) => rows.KnownLength switch
+    {
+        null => rows.Elements(meter).Skip(shown).Any() ? "… and more rows" : null,
+        { } count when count <= shown => null,
+        { } count => count > long.MaxValue ? "… and more rows" : $"… and {Counted((long)count - shown, "more row")}",
+    };
+
+    /// <summary>The numbers of a record that `bounds` gave.</summary>
+    public string BoundsLine(RecordValue bounds, HeapType type) => string.Join(", ", type.Fields.Take(3).Select(
+        (field, index) => $"{field.Name}: {LiteralWriter.Write(bounds.Field(index, meter), field.Type, meter)}"));
+
     private static string Extent(Value value) => value.Object switch
     {
         ListSource { KnownLength: { } length } when length <= long.MaxValue => Counted((long)length, "element"),
@@ -28,9 +43,6 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
     };
 
     private static string Vertices(int count) => count == 1 ? "1 vertex" : $"{count:#,0} vertices";
-
-    private static bool IsBounds(HeapType type) =>
-        Catalogue.Queries.Any(query => query.TypeOf(QueryMode.Bounds) == type);
 
     private IEnumerable<string>? Picture(Value value, HeapType type, int mostNodes) => value.Object switch
     {
@@ -42,7 +54,11 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
         ValueList { IsTally: true, Count: > 0 } tally =>
             new Tables(meter, columns).Tally(tally, type.ElementAt(0)!.ElementAt(0)!),
         ListValue { Count: > 0 } heaps when type == new ListType(HeapType.Heap) => Heaps(heaps),
-        RecordValue bounds when IsBounds(type) => Bounds(bounds, type),
+        RecordValue bounds when IsBounds(type) =>
+            Picture(bounds.Field(3, meter), type.Fields[3].Type, MostNodes / 2)?.Append(BoundsLine(bounds, type)),
+        ListSource rows when type.ElementAt(0) is RecordType { Fields.IsEmpty: false } && rows.KnownLength != 0 =>
+            Records(value, type),
+        FigureValue figure => [Printable(figure.Summary), Faint("write(it, \"figure.svg\") saves it")],
         _ => null,
     };
 
@@ -52,11 +68,11 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
         string literal = LiteralWriter.Write(value, type, meter, room);
         if (literal.Length < room || !literal.Contains('…'))
         {
-            return [literal];
+            return Cells.Wrap(literal, columns - 1);
         }
 
         string rest = value.Object is LazyList ? "computed as they are needed" : "print(it) shows all";
-        return [literal, Faint($"{Extent(value)}; {rest}")];
+        return [.. Cells.Wrap(literal, columns - 1), Faint($"{Extent(value)}; {rest}")];
     }
 
     private IEnumerable<string> Heap(HeapWitness witness, int mostNodes) => Titled(
@@ -100,11 +116,13 @@ internal sealed class ValueDisplay(Meter meter, int columns, bool usesColour)
             TreeDrawing.Lines(root, named.Decomposition.Edges, Label, MostNodes));
     }
 
-    private IEnumerable<string>? Bounds(RecordValue bounds, HeapType type)
+    private IEnumerable<string> Records(Value rows, HeapType type)
     {
-        string Field(int index) => LiteralWriter.Write(bounds.Field(index, meter), type.Fields[index].Type, meter);
-        return Picture(bounds.Field(3, meter), type.Fields[3].Type, MostNodes / 2)
-            ?.Append($"lower: {Field(0)}, upper: {Field(1)}, exact: {Field(2)}");
+        ValueTable table = ValueTables.ForPeople(rows, type, meter)!;
+        var speller = new TableSpeller(meter) { KeepsReals = true, CellRoom = columns };
+        IEnumerable<string> lines =
+            new RecordTable(speller.Of(table with { Rows = table.Rows.Take(Tables.MostRows) }), columns - 1).Lines();
+        return RowsLeftOut(rows.Source, Tables.MostRows, meter) is { } rest ? lines.Append(Faint(rest)) : lines;
     }
 
     private IEnumerable<string> Titled(string title, IEnumerable<string> lines) =>

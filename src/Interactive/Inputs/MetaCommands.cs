@@ -6,7 +6,6 @@ using HeapLang.Evaluation;
 using HeapLang.Formats;
 using HeapLang.Library;
 using HeapLang.Limits;
-using HeapLang.Tool.Commands;
 using HeapLang.Tool.Scripts;
 using HeapLang.Tool.Terminal;
 using HeapLang.ValueText;
@@ -64,6 +63,9 @@ internal sealed class MetaCommands(InputRunner runner, Streams streams, Func<int
 
     public bool HasQuit { get; private set; }
 
+    /// <summary>Whether the inputs come through the line editor, whose keys help then lists.</summary>
+    public bool HasKeys { get; init; } = true;
+
     /// <summary>The one command whose name starts with the word.</summary>
     public static MetaCommand? Find(string word) =>
         Array.FindAll(All, command => command.Name.AsSpan().StartsWith(word)) is [var only] ? only : null;
@@ -77,7 +79,20 @@ internal sealed class MetaCommands(InputRunner runner, Streams streams, Func<int
             : path;
     }
 
-    public void Run(Input input)
+    /// <summary>Runs a command, or a piece of script.</summary>
+    public void Perform(Input input)
+    {
+        if (input.Command is not null)
+        {
+            Run(input);
+        }
+        else if (!string.IsNullOrWhiteSpace(input.Text))
+        {
+            runner.Run(input.Source);
+        }
+    }
+
+    private void Run(Input input)
     {
         string word = input.Command!;
         MetaCommand command = Find(word) ?? throw new CommandException(ExitCode.Usage, $"there is no command `:{word}`")
@@ -96,7 +111,7 @@ internal sealed class MetaCommands(InputRunner runner, Streams streams, Func<int
 
     private void Help(string topic)
     {
-        string page = topic.Length == 0 ? HelpPage.Overview() : HelpPage.On(topic, runner.Session.Bindings);
+        string page = topic.Length == 0 ? HelpPage.Overview(HasKeys) : HelpPage.On(topic, runner.Session.Bindings);
         foreach (string line in page.TrimEnd().Split('\n'))
         {
             string words = line.TrimStart(' ');

@@ -20,21 +20,21 @@ internal static class HelpPage
         ("Ctrl-C", "clear the input, or stop a query and see its bounds"),
     ];
 
+    public static string Version => typeof(HelpPage).Assembly.GetName().Version!.ToString(3);
+
     public static string Banner => $"""
-        HeapLang {typeof(HelpPage).Assembly.GetName().Version!.ToString(3)}. :help for help, Ctrl-D to leave.
+        HeapLang {Version}. :help for help, Ctrl-D to leave.
         Try: {FirstQuery}
         """;
 
-    public static string Overview() => string.Join('\n',
+    public static string Overview(bool listsKeys) => string.Join('\n',
     [
         $"Enter a statement or an expression. `{InputRunner.LastValue}` is the last value.",
         "",
         "Commands",
         .. MetaCommands.All.Select(command => Row(command.Usage, command.Summary)),
         "",
-        "Keys",
-        .. Keys.Select(key => Row(key.Keys, key.Summary)),
-        "",
+        .. listsKeys ? Keys.Select(key => Row(key.Keys, key.Summary)).Prepend("Keys").Append("") : [],
         "Queries, which `witness` or `bounds` may precede",
         $"  {string.Join(", ", Catalogue.Queries.Select(query => query.Name))}",
         "",

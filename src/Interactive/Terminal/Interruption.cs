@@ -16,7 +16,7 @@ internal sealed class Interruption : IDisposable
 
     /// <param name="exitIfIgnored">
     /// Whether to end the process when the work does not stop, as in a wait for input. Otherwise that takes a further
-    /// Ctrl-C, after <see cref="OnIgnored"/>.
+    /// Ctrl-C, after <see cref="OnIgnored"/>; without that, the process is never ended.
     /// </param>
     public Interruption(bool exitIfIgnored)
     {
@@ -87,7 +87,7 @@ internal sealed class Interruption : IDisposable
                 Environment.Exit((int)ExitCode.Interrupted);
             }
 
-            _wasIgnored = true;
+            _wasIgnored = OnIgnored is not null;
             OnIgnored?.Invoke();
         }
     }

@@ -10,6 +10,11 @@ internal sealed partial class Checker
 {
     private (Node Source, HeapType Element) CheckSource(ExpressionSyntax syntax)
     {
+        if (syntax is ListSyntax { Elements: [ChainSyntax { Links: [{ Operator.Text: ".." }] } range] })
+        {
+            Report(syntax.Span, TrapWarnings.BracketedRange(_source[range.Span]));
+        }
+
         Node source = CheckValue(syntax);
         return CommonType.OfElements(source.Type) is { } element
             ? (Convert(source, new ListType(element), syntax.Span, "this list"), element)

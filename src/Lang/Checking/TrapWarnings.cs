@@ -4,7 +4,7 @@ using HeapLang.Syntax;
 
 namespace HeapLang.Checking;
 
-/// <summary>The wording of the warnings about repeated draws and lost `let`s.</summary>
+/// <summary>The wording of the warnings about habits that are legal here, and mean something else.</summary>
 internal static class TrapWarnings
 {
     /// <summary>The way to carry a value through a loop, with `@` where the code goes.</summary>
@@ -47,4 +47,9 @@ internal static class TrapWarnings
         isInLoop
             ? NoAssignment.Replace("@", $"`{Fold(name, "+", name == "x" ? "y" : "x")}`")
             : $"let the `if` give the value: `let {name} = if … then … else {name}`.").AsWarning();
+
+    public static Problem BracketedRange(string range) => new Problem(
+        Code.BracketedRange,
+        "this loop has one round, whose element is the whole range",
+        $"a range is a list already, with no brackets: `{range}`.").AsWarning();
 }

@@ -35,6 +35,7 @@ internal enum Code
     [Description("A compiled script needs a variable or function that this engine lacks")] Unlinked = 218,
     [Description("Warning: a loop draws the same random sample in every round")] RepeatedDraw = 219,
     [Description("Warning: a `let` in a block seems meant to change a variable outside it")] LostLet = 220,
+    [Description("Warning: a loop goes over `[a..b]`, a list whose one element is a range")] BracketedRange = 221,
     [Description("A sweep is not one reduction that can be saved in chunks")] NotASweep = 230,
 
     [Description("A position is outside its list")] PositionOutOfRange = 301,

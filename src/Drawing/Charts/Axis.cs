@@ -56,7 +56,8 @@ internal class Axis(double low, double high, double length, bool isWhole)
     }
 
     /// <summary>Ticks for a level axis, as far apart as their labels need.</summary>
-    public Tick[] LevelTicks() => Enumerable.Range(0, 20).Select(step => Ticks(28 * Math.Pow(1.25, step)).ToArray())
+    public Tick[] LevelTicks() => Enumerable.Range(0, 20)
+        .Select(step => Ticks(Math.Clamp(length / 7, 10, 28) * Math.Pow(1.25, step)).ToArray())
         .FirstOrDefault(HaveRoom, []);
 
     public Tick At(double value) => new(this[value], Show(value, step: null));

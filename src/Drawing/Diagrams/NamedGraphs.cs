@@ -19,8 +19,7 @@ internal sealed class NamedGraphs(Graph graph)
     {
         var named = new NamedGraphs(graph);
         return graph.VertexCount < 2 || named.Distances(0).Contains(-1) ? null
-            : named.Path(perRow) ?? named.Grid() ?? named.Cycle() ?? named.Hub() ?? named.Complete()
-                ?? named.CompleteBipartite() ?? named.Hypercube() ?? named.Petersen();
+            : named.Path(perRow) ?? named.Grid() ?? named.Cycle() ?? named.Small();
     }
 
     // Clockwise from the top, with a level side there if the number of places is even.
@@ -31,6 +30,10 @@ internal sealed class NamedGraphs(Graph graph)
     }
 
     private static double RadiusFor(int count) => 0.5 / Math.Sin(Math.PI / count);
+
+    // With more vertices these drawings are mostly empty, and many times the size of a page.
+    private Point[]? Small() =>
+        _count > 128 ? null : Hub() ?? Complete() ?? CompleteBipartite() ?? Hypercube() ?? Petersen();
 
     private Point[]? Path(int perRow)
     {
@@ -105,7 +108,7 @@ internal sealed class NamedGraphs(Graph graph)
     private Point[]? Hypercube()
     {
         int dimension = graph.Degree(0);
-        if (dimension > 30 || _count != 1 << dimension || graph.EdgeCount != _count / 2 * dimension)
+        if (!int.IsPow2(_count) || dimension != int.Log2(_count) || graph.EdgeCount != _count / 2 * dimension)
         {
             return null;
         }

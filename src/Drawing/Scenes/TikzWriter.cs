@@ -9,7 +9,7 @@ internal sealed class TikzWriter(Scene scene, TextWriter output)
     public const double LongestSide = 14_000;
 
     /// <summary>Well within the memory that pdflatex has as it is shipped.</summary>
-    public const int MostShapes = 8000;
+    public const int MostShapes = 10_000;
 
     // This many lines within one path take no more of that memory than one shape.
     private const int SegmentsPerShape = 5;

@@ -55,6 +55,10 @@ public sealed class WidthTests : IDisposable
         Assert.Matches(@"width=""(69\d|700)pt""", Scripts.Run($"write({value}, \"-\", format: \"svg\", width: 700)"));
 
     [Fact]
+    public void A_narrow_axis_still_has_a_scale() =>
+        Assert.Matches("2.*4.*6", string.Join(' ', Scenery.Texts("tally(1..7)", ", width: 130")));
+
+    [Fact]
     public void What_is_too_dense_is_written_with_a_warning()
     {
         List<Diagnostic> warnings = [];

@@ -24,10 +24,14 @@ public sealed partial class OrToolsBackend
             ?? new ParentChoice(int.MaxValue, -1, [], IsFinished: false, work);
     }
 
-    // One worker and a limit in counted work make a run repeatable. Ctrl-C is the host's to handle.
+    internal override ILinearSolver SolverOf(LinearProgram program, Budget budget) => new GlopSolver(program, budget);
+
+    // One worker and a limit in counted work make a run repeatable. Ctrl-C is the host's to handle. Presolve is
+    // off, as that of version 9.15 can lose solutions and so give a false OPTIMAL or INFEASIBLE: see
+    // github.com/google/or-tools/issues/5293 and 5274. Both reports get the right answer without it.
     private static string Parameters(long work) => string.Create(
         CultureInfo.InvariantCulture,
-        $"num_workers:1 linearization_level:2 catch_sigint_signal:false " +
+        $"num_workers:1 linearization_level:2 catch_sigint_signal:false cp_model_presolve:false " +
         $"max_deterministic_time:{work / StepsInDeterministicSecond:F3}");
 
     private static ParentChoice Solve(CpSolver solver, ParentModel model, int toBeat)

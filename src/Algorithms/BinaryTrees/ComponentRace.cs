@@ -14,8 +14,9 @@ internal static class ComponentRace
     private const long HeadStart = 1 << 22;
     private const long HeadStartForEdge = 50;
 
+    /// <summary>Settles the bounds, and yields the upper one after each turn.</summary>
     /// <exception cref="LimitExceededException">Time ran out, or both ways passed the memory limit.</exception>
-    public static void Run(CapacityGraph kernel, KernelBounds bounds, KernelMethod method, Budget budget)
+    public static IEnumerable<int> Turns(CapacityGraph kernel, KernelBounds bounds, KernelMethod method, Budget budget)
     {
         (Effort wholeEffort, Effort splitEffort) = (new(budget), new(budget));
         var blocks = new BlockSolver(kernel, bounds, method, splitEffort);
@@ -28,6 +29,7 @@ internal static class ComponentRace
         {
             bool splitIsDue = blocks.HasReachedCentre || split.Due + headStart < whole.Due;
             (split.IsRunning && (splitIsDue || !whole.IsRunning) ? split : whole).TakeTurn();
+            yield return bounds.Upper;
         }
 
         if (!bounds.IsSettled)

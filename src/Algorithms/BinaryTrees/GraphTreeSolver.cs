@@ -15,6 +15,9 @@ internal sealed class GraphTreeSolver(Graph graph, TreeRequest request, TreeBoun
 
     private readonly Effort _effort = new(budget);
     private readonly int _rootBonus = request.Root is null ? 0 : graph.VertexCount;
+    private readonly PriorityQueue<IEnumerator<int>, (int NegatedUpper, int Place)> _waiting = new();
+
+    private int UpperOfWaiting => _waiting.TryPeek(out _, out (int NegatedUpper, int) first) ? -first.NegatedUpper : 0;
 
     public void Solve()
     {
@@ -32,23 +35,60 @@ internal sealed class GraphTreeSolver(Graph graph, TreeRequest request, TreeBoun
         CapacityGraph whole = Weigh();
         Minor? kernel = request.UsesReductions ? TreeKernel.Of(whole, isEnforced: null, _effort) : null;
         List<Minor> components = Components.Above(bounds.Lower + _rootBonus, kernel?.Graph ?? whole, _effort);
-        var method = new KernelMethod(request, bounds);
-        Tree Witness(Subtree tree) => Orient(whole, kernel?.Lift(tree) ?? tree);
-
-        for (int index = 0; index < components.Count && !bounds.IsExact; index++)
+        foreach (Minor component in components)
         {
-            Minor component = components[index];
-            int nextWeight = index + 1 < components.Count ? components[index + 1].Graph.TotalWeight : 0;
-            var known = new KernelBounds(
-                bounds.Lower + _rootBonus,
-                component.Graph.TotalWeight,
-                tree => bounds.Offer(tree.Weight - _rootBonus, () => Witness(component.Lift(tree))),
-                upper => bounds.Limit(Math.Max(upper, nextWeight) - _rootBonus));
-            known.Limit(component.Graph.TotalWeight);
-            ComponentRace.Run(component.Graph, known, method, budget);
+            IEnumerable<int> turns = Turns(component, tree => Orient(whole, kernel?.Lift(tree) ?? tree));
+            _waiting.Enqueue(turns.GetEnumerator(), (-component.Graph.TotalWeight, _waiting.Count));
+        }
+
+        try
+        {
+            TakeTurns();
+        }
+        finally
+        {
+            StopWaiting();
         }
 
         bounds.Limit(bounds.Lower);
+    }
+
+    // A heavy component may hold only a small tree, so the one with the highest upper bound always goes next.
+    private void TakeTurns()
+    {
+        while (!bounds.IsExact && _waiting.TryDequeue(out IEnumerator<int>? turns, out (int, int Place) priority))
+        {
+            if (turns.MoveNext())
+            {
+                _waiting.Enqueue(turns, (-turns.Current, priority.Place));
+            }
+        }
+    }
+
+    // A paused component may hold a native solver.
+    private void StopWaiting()
+    {
+        while (_waiting.TryDequeue(out IEnumerator<int>? turns, out _))
+        {
+            turns.Dispose();
+        }
+    }
+
+    // Yields the component's upper bound after each turn.
+    private IEnumerable<int> Turns(Minor component, Func<Subtree, Tree> witness)
+    {
+        var known = new KernelBounds(
+            bounds.Lower + _rootBonus,
+            component.Graph.TotalWeight,
+            tree => bounds.Offer(tree.Weight - _rootBonus, () => witness(component.Lift(tree))),
+            upper => bounds.Limit(Math.Max(upper, UpperOfWaiting) - _rootBonus));
+        known.Limit(known.Upper);
+        foreach (int upper in ComponentRace.Turns(component.Graph, known, new KernelMethod(request, bounds), budget))
+        {
+            yield return upper;
+            known.Raise(bounds.Lower + _rootBonus);
+            known.Limit(upper);
+        }
     }
 
     private CapacityGraph Weigh()

@@ -12,37 +12,33 @@ namespace HeapLang.Algorithms.BinaryTrees;
 internal sealed class HubRelaxation
 {
     private const long FirstTurn = 1 << 18;
-    private const int SearchStepsForEdge = 200;
     private const int PathStepsForEdge = 1000;
 
     private readonly CapacityGraph _graph;
     private readonly KernelBounds _bounds;
     private readonly TreeBounds _progress;
-    private readonly Func<CapacityGraph, KernelProver> _newProver;
+    private readonly Func<CapacityGraph, KernelBounds, KernelProver> _newProver;
     private readonly Effort _effort;
     private readonly long _start;
     private readonly TreeSearch _search;
     private readonly PathSearch? _pathSearch;
-    private readonly KernelProver _wholeProver;
     private readonly bool[] _isEnforced;
     private Subtree _known;
 
     public HubRelaxation(CapacityGraph graph, KernelBounds bounds, MbtMethod method, TreeBounds progress, Effort effort)
     {
         (_graph, _bounds, _progress, _effort, _start) = (graph, bounds, progress, effort, effort.Spent);
-        _newProver = kernel => new KernelProver(kernel, method, progress, effort);
+        _newProver = (kernel, proved) => new KernelProver(kernel, proved, method, progress, effort);
         _search = new TreeSearch(graph, _effort);
         _pathSearch = PathSearch.Suits(graph) ? new PathSearch(graph, effort) : null;
-        _wholeProver = _newProver(graph);
         _isEnforced = new bool[graph.VertexCount];
         _known = Subtree.HeaviestVertex(graph);
     }
 
-    private long SearchAllowance => (long)SearchStepsForEdge * _graph.EdgeCount;
-
     /// <inheritdoc cref="KernelMethod.Turns"/>
     public IEnumerable<long> Turns()
     {
+        using KernelProver whole = _newProver(_graph, _bounds);
         _bounds.Offer(_known);
         _bounds.Limit(SlotBound.Of(_graph, _bounds.ToBeat, _effort));
         _pathSearch?.Run(_bounds, (long)PathStepsForEdge * _graph.EdgeCount);
@@ -55,37 +51,46 @@ internal sealed class HubRelaxation
                 yield break;
             }
 
-            KernelProver prover = _newProver(kernel.Graph);
             var relaxed = new KernelBounds(_bounds.ToBeat, _graph.TotalWeight, onTree: null, _bounds.Limit);
-            bool provesWhole = kernel.Graph.EdgeCount > 0 && SavesTooLittle(prover, kernel.Graph);
-            foreach (long price in provesWhole ? Prove(_wholeProver, _bounds) : Prove(prover, relaxed))
+            using KernelProver prover = _newProver(kernel.Graph, relaxed);
+            bool provesWhole = kernel.Graph.EdgeCount > 0 && SavesTooLittle(prover, kernel.Graph, whole);
+            foreach (long price in provesWhole ? Prove(whole, _bounds, null) : Prove(prover, relaxed, kernel))
             {
                 yield return price;
-            }
-
-            if (!_bounds.IsSettled)
-            {
-                Realise(kernel.Lift(relaxed.Best!));
             }
         }
     }
 
     // A relaxation may have to be solved many times over, and the whole only once.
-    private bool SavesTooLittle(KernelProver prover, CapacityGraph relaxed) => double.IsFinite(prover.Cost)
-        ? _wholeProver.Cost <= (4 * prover.Cost) + ((_effort.Spent - _start) / StepRates.SearchStepsInTableStep)
-        : 2 * relaxed.EdgeCount > _graph.EdgeCount;
+    private bool SavesTooLittle(KernelProver prover, CapacityGraph relaxed, KernelProver whole)
+    {
+        // Branch and cut gains even by a few merges, which stand for many cuts. But a path strains nearly every hub.
+        double mostEdges = prover.UsesProgram && !_graph.HasOnlyPaths ? 0.85 : 0.5;
+        return prover.UsesProgram || double.IsInfinity(prover.Cost)
+            ? relaxed.EdgeCount > mostEdges * _graph.EdgeCount
+            : whole.Cost <= (4 * prover.Cost) + ((_effort.Spent - _start) / StepRates.SearchStepsInTableStep);
+    }
 
     // Turns of the prover alternate with local search, since a better tree prunes the proof and may make it needless.
-    private IEnumerable<long> Prove(KernelProver prover, KernelBounds proved)
+    // A relaxation is given up once its best tree loses more in the real graph than its proof could still gain.
+    private IEnumerable<long> Prove(KernelProver prover, KernelBounds proved, Minor? relaxed)
     {
+        bool[] wasEnforced = [.. _isEnforced];
+        Subtree? realised = null;
         for (long work = FirstTurn; !_bounds.IsSettled; work *= 4)
         {
             yield return prover.PriceOfTurn(work);
             proved.Raise(_bounds.ToBeat);
-            prover.TakeTurn(proved, work);
-            if (proved.IsSettled)
+            prover.TakeTurn(work);
+            _bounds.Limit(proved.Upper);
+            if (!_bounds.IsSettled && relaxed is not null && proved.Best is { } best && best != realised)
             {
-                _bounds.Limit(proved.Upper);
+                Realise(relaxed.Lift(realised = best), wasEnforced);
+            }
+
+            bool losesTooMuch = proved.ToBeat - _bounds.ToBeat > 2 * (proved.Upper - proved.ToBeat);
+            if (_bounds.IsSettled || proved.IsSettled || losesTooMuch)
+            {
                 yield break;
             }
 
@@ -100,29 +105,18 @@ internal sealed class HubRelaxation
         _search.Load(_bounds.Best ?? _known);
         for (long end = _effort.Spent + work; _effort.Spent < end && !_bounds.IsSettled;)
         {
-            Sweep(end);
+            _search.Sweep(_bounds.Upper, end);
+            Keep();
         }
     }
 
-    private void Realise(Subtree relaxed)
+    private void Realise(Subtree relaxed, bool[] wasEnforced)
     {
         _progress.Enter("local search");
-        _search.Realise(relaxed, _isEnforced, _known, SearchAllowance).ForEach(hub => _isEnforced[hub] = true);
+        _search.Realise(relaxed, wasEnforced, _known, _search.Allowance).ForEach(hub => _isEnforced[hub] = true);
         Keep();
-        long end = _effort.Spent + SearchAllowance;
-        for (bool isGaining = true; isGaining;)
-        {
-            isGaining = Sweep(end);
-        }
-    }
-
-    // Returns whether it gained weight.
-    private bool Sweep(long end)
-    {
-        int before = _search.Weight;
-        _search.Sweep(_bounds.Upper, end);
+        _search.Climb(_bounds.Upper);
         Keep();
-        return _search.Weight > before;
     }
 
     private void Keep()

@@ -41,7 +41,8 @@ internal sealed class KernelMethod(TreeRequest request, TreeBounds progress)
     private IEnumerable<long> ProveAtOnce(CapacityGraph kernel, KernelBounds bounds, Effort effort)
     {
         MbtMethod proof = Proof == MbtMethod.Sat ? MbtMethod.Sat : MbtMethod.Treewidth;
-        new KernelProver(kernel, proof, progress, effort).TakeTurn(bounds, long.MaxValue);
+        using var prover = new KernelProver(kernel, bounds, proof, progress, effort);
+        prover.TakeTurn(long.MaxValue);
         yield break;
     }
 }

@@ -1,3 +1,4 @@
+using HeapLang.Algorithms.BinaryTrees.Linear;
 using HeapLang.Algorithms.BinaryTrees.Reduction;
 using HeapLang.Algorithms.BinaryTrees.Sat;
 using HeapLang.Algorithms.BinaryTrees.Tables;
@@ -6,10 +7,12 @@ using HeapLang.Algorithms.Limits;
 namespace HeapLang.Algorithms.BinaryTrees;
 
 /// <summary>
-/// Solves one connected graph exactly by the requested method, in turns of limited work. Left to choose, it starts with
-/// the dynamic program, and calls on CP-SAT only when that promises to be slow or too large.
+/// Solves one connected graph exactly by the requested method, in turns of limited work. Left to choose, it uses the
+/// dynamic program where that promises to be quick. Otherwise it starts with branch and cut, and the tables get the
+/// kernel of what that has not ruled out.
 /// </summary>
-internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBounds progress, Effort effort)
+internal sealed class KernelProver(
+    CapacityGraph graph, KernelBounds bounds, MbtMethod method, TreeBounds progress, Effort effort) : IDisposable
 {
     private const long WorkWorthBackend = 1 << 22;
 
@@ -19,13 +22,20 @@ internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBo
     // Tables that are expected to take no more than so many turns get the time to finish.
     private const int TurnsWorthFinishing = 16;
 
-    private readonly PlanChooser _plans = new(graph, effort);
-    private CutRounds? _rounds;
+    private Remnant _forTables = Remnant.Whole(graph);
+    private PlanChooser _plans = new(graph, effort);
     private string? _whyTooLarge;
+    private CutRounds? _rounds;
+    private KernelProgram? _program;
+    private bool _isProgramTooLarge;
 
     /// <summary>The steps that the tables are expected to take; infinite when they cannot be used.</summary>
     public double Cost =>
         method == MbtMethod.Sat || _whyTooLarge is not null ? double.PositiveInfinity : _plans.Best.Cost;
+
+    /// <summary>Whether its turns have branch and cut. The backend is asked last, since that loads it.</summary>
+    public bool UsesProgram => method == MbtMethod.Automatic && !_isProgramTooLarge
+        && Cost > Math.Max(ModelCost, WorkWorthBackend) && Budget.Options.Backend is { Unavailability: null };
 
     private Budget Budget => effort.Budget;
 
@@ -40,14 +50,13 @@ internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBo
         }
 
         long forTables = double.IsFinite(Cost) ? (long)Math.Min(Cost, AllowedForTables(work)) : 0;
-        bool hasBackend = WantsBackend(work) && Budget.Options.Backend is not null;
-        long forBackend = hasBackend ? ModelCost + AllowedForBackend(work) : 0;
+        long forBackend = method == MbtMethod.Sat || UsesProgram ? ModelCost + AllowedForBackend(work) : 0;
         return StepRates.SearchStepsInTableStep * (forTables + forBackend);
     }
 
     /// <summary>Works for about <paramref name="work"/> steps in each method that applies.</summary>
     /// <exception cref="LimitExceededException">The tables are too large, and there is no other way.</exception>
-    public void TakeTurn(KernelBounds bounds, long work)
+    public void TakeTurn(long work)
     {
         bounds.Offer(Subtree.HeaviestVertex(graph));
         bounds.Limit(graph.TotalWeight);
@@ -56,50 +65,62 @@ internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBo
             return;
         }
 
-        bool usesSat = WantsBackend(work) && TryBackend(bounds, AllowedForBackend(work));
-        if (!bounds.IsSettled && method != MbtMethod.Sat && _whyTooLarge is null)
+        if (method == MbtMethod.Sat)
         {
-            RunTables(bounds, work, usesSat);
+            progress.Enter("CP-SAT");
+            _rounds ??= new CutRounds(graph, bounds.ToBeat, Budget.Options.Backend!, effort);
+            _rounds.Run(bounds, AllowedForBackend(work));
+            return;
         }
 
-        if (!bounds.IsSettled && !usesSat && _whyTooLarge is not null && work >= WorkBeforeGivingUp)
+        if (UsesProgram)
+        {
+            RunProgram(StepRates.SearchStepsInTableStep * AllowedForBackend(work));
+        }
+
+        if (!bounds.IsSettled && _whyTooLarge is null)
+        {
+            RunTables(work);
+        }
+
+        if (!bounds.IsSettled && _whyTooLarge is not null && !UsesProgram && work >= WorkBeforeGivingUp)
         {
             throw Budget.TooLarge(_whyTooLarge);
         }
     }
 
-    private static long AllowedForBackend(long work) => Math.Max(work, WorkWorthBackend);
+    public void Dispose() => _program?.Dispose();
 
-    private bool WantsBackend(long work) => method switch
-    {
-        MbtMethod.Automatic => Cost > ModelCost && Math.Min(Cost, AllowedForTables(work)) >= WorkWorthBackend,
-        _ => method == MbtMethod.Sat,
-    };
+    private static long AllowedForBackend(long work) => Math.Max(work, WorkWorthBackend);
 
     // The estimate can be several times too low.
     private long AllowedForTables(long work) =>
         Cost / TurnsWorthFinishing <= work ? (long)Math.Max(work, 8 * Cost) : work;
 
-    private bool TryBackend(KernelBounds bounds, long work)
+    private void RunProgram(long work)
     {
-        if (Budget.Options.Backend is not { Unavailability: null } backend)
-        {
-            return false;
-        }
-
         try
         {
-            progress.Enter("CP-SAT");
-            (_rounds ??= new CutRounds(graph, bounds.ToBeat, backend, effort)).Run(bounds, work);
-            return true;
+            progress.Enter("branch and cut");
+            _program ??= new KernelProgram(graph, bounds, Budget.Options.Backend!, effort);
+            _program.Run(work);
         }
-        catch (LimitExceededException limit) when (limit.Reason == StopReason.Memory && method != MbtMethod.Sat)
+        catch (LimitExceededException limit) when (limit.Reason == StopReason.Memory)
         {
-            return false;
+            _isProgramTooLarge = true;
+            Dispose();
+            return;
+        }
+
+        // A new plan costs as much as the search for the old one did, so it must be for a clearly smaller graph.
+        Remnant left = _program.Left;
+        if (!bounds.IsSettled && left.Graph.EdgeCount < 0.9 * _forTables.Graph.EdgeCount)
+        {
+            (_forTables, _plans, _whyTooLarge) = (left, new PlanChooser(left.Graph, effort), null);
         }
     }
 
-    private void RunTables(KernelBounds bounds, long work, bool hasRival)
+    private void RunTables(long work)
     {
         try
         {
@@ -110,12 +131,18 @@ internal sealed class KernelProver(CapacityGraph graph, MbtMethod method, TreeBo
                 throw Budget.TooLarge($"a table of width {plan.Width} would pass the memory limit");
             }
 
-            progress.Enter($"tables of width {plan.Width}");
+            // Pruning may let the tables finish far sooner than expected, but branch and cut is the better bet.
             long allowed = AllowedForTables(work);
-            bool mustFinish = allowed > work && !hasRival;
-            if (TableRun.Solve(graph, plan, bounds.ToBeat, mustFinish ? long.MaxValue : allowed, effort) is { } best)
+            if (allowed < Cost && UsesProgram)
             {
-                bounds.Offer(best);
+                return;
+            }
+
+            progress.Enter($"tables of width {plan.Width}");
+            allowed = allowed > work && !UsesProgram ? long.MaxValue : allowed;
+            if (TableRun.Solve(_forTables.Graph, plan, bounds.ToBeat, allowed, effort) is { } best)
+            {
+                bounds.Offer(_forTables.Lift(best));
                 bounds.Limit(best.Weight);
             }
         }

@@ -52,6 +52,34 @@ public class GraphTreeTests
     }
 
     [Fact]
+    public void The_tables_find_a_longest_path_along_the_widest_order()
+    {
+        var random = new Random(1);
+        for (int round = 0; round < 60; round++)
+        {
+            var graph = new Graph(14, TreeInputs.PreferentialPairs(round, 14, mostLinks: 3).Select(
+                edge => (13 - edge.Later, 13 - edge.Earlier)));
+            var oneBag = new TreeDecomposition([Enumerable.Range(0, 14)], []);
+            int? root = round % 2 == 0 ? null : random.Next(14);
+            Assert.Equal(
+                BruteForceTrees.Size(graph, arity: 1, root),
+                SizeOfValidTree(graph, TablesAlone with { Arity = 1, Root = root, Decomposition = oneBag }));
+        }
+    }
+
+    [Fact]
+    public void A_heavy_component_with_a_small_tree_does_not_hold_up_the_bound_on_another()
+    {
+        // A graph too wide for the tables, and a star that is lighter than it but heavier than its best tree.
+        const int Count = 3000;
+        IEnumerable<(int, int)> star = Enumerable.Range(Count + 1, Count - 2).Select(leaf => (Count, leaf));
+        var graph = new Graph(2 * Count, TreeInputs.PreferentialPairs(seed: 1, Count, mostLinks: 3).Concat(star));
+        using var source = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        var options = new SolveOptions { CancellationToken = source.Token, Progress = new StopBelow(2900, source) };
+        Assert.InRange(MaximumBinaryTree.Bound(graph, null, options).Upper, 2000, 2900);
+    }
+
+    [Fact]
     public void Shared_graphs_are_within_their_listed_bounds()
     {
         foreach (SharedGraph listed in SharedGraphs.All())
@@ -134,5 +162,16 @@ public class GraphTreeTests
         Assert.Contains(
             "takes no tree decomposition", Refusal(new() { Decomposition = broken, Method = MbtMethod.Sat }));
         Assert.Throws<NotSupportedException>(() => MaximumBinaryTree.Size(square, new() { Method = MbtMethod.Sat }));
+    }
+
+    private sealed class StopBelow(int upper, CancellationTokenSource source) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value)
+        {
+            if (value.Upper <= upper)
+            {
+                source.Cancel();
+            }
+        }
     }
 }

@@ -31,4 +31,38 @@ public class TreeSearchTests
         Assert.Equal(Enumerable.Range(1, Hubs - 2), obstacles.Order());
         Assert.Equal((3 * Hubs) + 4, search.Weight);
     }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(5)]
+    public void Routing_room_keeps_a_tree_within_its_capacities(int capacity)
+    {
+        int served = 0;
+        for (int seed = 0; seed < 20; seed++)
+        {
+            var source = new Graph(300, TreeInputs.PreferentialPairs(seed, 300, mostLinks: 4));
+            int[] ends = [.. source.Edges.SelectMany(edge => new[] { edge.U, edge.V })];
+            var graph = new CapacityGraph(
+                [.. Enumerable.Repeat(1, 300)], [.. Enumerable.Repeat(capacity, 300)], ends, ranks: null);
+            var effort = new Effort(new Budget(null));
+            var draft = new DraftTree(graph, [.. Enumerable.Repeat(true, 300)], effort);
+            draft.AddAll(Enumerable.Range(0, graph.EdgeCount), mostExcess: 0);
+            var tree = new EditableTree(graph);
+            tree.Load(draft.HeaviestPiece(), effort);
+            int[] full = [.. Enumerable.Range(0, 300).Where(vertex => tree.Room(vertex) == 0)];
+
+            List<int> wanting = new RoomRouter(graph, tree, new SearchDice(), effort).Route(feedsOutside: true);
+
+            var pieces = new VertexGroups(300);
+            int[] edges = tree.ToSubtree().Edges;
+            Assert.Equal(tree.Weight - 1, edges.Length);
+            Assert.All(edges, edge => Assert.True(pieces.Unite(ends[2 * edge], ends[(2 * edge) + 1])));
+            Assert.Equal(tree.Weight, Subtree.Of(graph, edges).Weight);
+            Assert.All(Enumerable.Range(0, 300), vertex => Assert.InRange(tree.Room(vertex), 0, capacity));
+            served += wanting.Intersect(full).Count(vertex => tree.Room(vertex) > 0);
+        }
+
+        Assert.InRange(served, 5, int.MaxValue);
+    }
 }

@@ -10,15 +10,15 @@ internal sealed class HardTreesSuite : MbtSuite
 
     public override void Run()
     {
-        SolveOptions withSat = Within(Limit);
-        SolveOptions without = withSat with { Backend = null };
-        Header("input", "vertices", "with CP-SAT at hand", "time", "without", "time");
+        SolveOptions withBackend = Within(Limit);
+        SolveOptions without = withBackend with { Backend = null };
+        Header("input", "vertices", "with OR-Tools at hand", "time", "without", "time");
         foreach (int vertices in new[] { 300, 2000, 20_000, 1_000_000 })
         {
             List<(int, int)> pairs = TreeInputs.PreferentialPairs(seed: 1, vertices, mostLinks: 3);
             (Graph graph, Dag dag) = (new Graph(vertices, pairs), new Dag(vertices, pairs));
-            Compare("graph", vertices, Solve(graph, new(), withSat), Solve(graph, new(), without));
-            Compare("DAG", vertices, Solve(dag, new(), withSat), Solve(dag, new(), without));
+            Compare("graph", vertices, Solve(graph, new(), withBackend), Solve(graph, new(), without));
+            Compare("DAG", vertices, Solve(dag, new(), withBackend), Solve(dag, new(), without));
         }
     }
 

@@ -2,7 +2,7 @@ namespace HeapLang.Benchmarks.BinaryTrees;
 
 internal sealed class LongestPathsSuite : MbtSuite
 {
-    private const int Limit = 5;
+    private const int Limit = 10;
 
     public override string Name => "mbt/paths";
 
@@ -24,7 +24,7 @@ internal sealed class LongestPathsSuite : MbtSuite
         }
 
         Console.WriteLine();
-        Header("proved", "lower over upper bound of the others: mean", "least");
+        Header("proved (target: 104)", "lower over upper bound of the others: mean", "least");
         Row(
             $"{graphs.Count - shares.Count} of {graphs.Count}",
             $"{shares.DefaultIfEmpty(1).Average():P0}",

@@ -7,7 +7,7 @@ internal abstract class MbtSuite : Suite
 {
     protected static readonly TreeRequest TablesAlone = new() { Method = MbtMethod.Treewidth, UsesReductions = false };
 
-    /// <summary>The options of the command line, where CP-SAT is at hand.</summary>
+    /// <summary>The options of the command line, where OR-Tools is at hand.</summary>
     protected static SolveOptions Within(double seconds) =>
         new() { TimeLimit = TimeSpan.FromSeconds(seconds), Backend = new OrToolsBackend() };
 

@@ -1,8 +1,6 @@
 using HeapLang.Algorithms;
-using HeapLang.Algorithms.BinaryTrees;
 using HeapLang.Algorithms.BinaryTrees.Blocks;
 using HeapLang.Algorithms.BinaryTrees.Dags;
-using HeapLang.Algorithms.BinaryTrees.Reduction;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Algorithms.Limits.Backends;
 using static HeapLang.Testing.TreeMethodSuite;
@@ -71,38 +69,6 @@ public class SatTreeTests
     }
 
     [Fact]
-    public void Left_to_choose_it_is_called_for_a_wide_graph_and_not_for_an_easy_one()
-    {
-        var wide = new Graph(300, TreeInputs.PreferentialPairs(seed: 2, 300, mostLinks: 3));
-        var stages = new Stages();
-        SolveOptions watched = WithBackend with { Progress = stages };
-        MaximumBinaryTree.Size(TreeInputs.PartialKTree(seed: 1, 200, width: 3).Graph, null, watched);
-        MaximumBinaryTree.Size(new Dag(200, TreeInputs.PreferentialPairs(seed: 1, 200, mostLinks: 3)), null, watched);
-        Assert.DoesNotContain("CP-SAT", stages);
-
-        Assert.Equal(SizeOfValidTree(wide, Sat, WithBackend), SizeOfValidTree(wide, new TreeRequest(), watched));
-        Assert.Contains("CP-SAT", stages);
-    }
-
-    [Fact]
-    public void It_is_not_called_where_the_tables_are_slow_but_cost_less_than_its_model()
-    {
-        const int Length = 150_000;
-        int[] ends = [.. Enumerable.Range(0, 2 * (Length - 1)).Select(half => (half + 1) / 2)];
-        var path = new CapacityGraph([.. Enumerable.Repeat(1, Length)], [.. Enumerable.Repeat(2, Length)], ends, null);
-        var stages = new Stages();
-        var budget = new Budget(WithBackend with { Progress = stages });
-        var prover = new KernelProver(path, MbtMethod.Automatic, new TreeBounds(Length, null, budget), new(budget));
-        var bounds = new KernelBounds(0, Length, onTree: null, onUpper: null);
-
-        prover.TakeTurn(bounds, work: 1 << 22);
-
-        Assert.InRange(prover.Cost, 1 << 22, double.MaxValue);
-        Assert.Equal(Length, bounds.ToBeat);
-        Assert.DoesNotContain("CP-SAT", stages);
-    }
-
-    [Fact]
     public void A_model_past_the_memory_limit_is_a_limit_error()
     {
         LimitExceededException limit = Assert.Throws<LimitExceededException>(
@@ -146,7 +112,7 @@ public class SatTreeTests
             var dag = new Dag(400, TreeInputs.PreferentialPairs(seed, 400, mostLinks: 3));
             int size = MaximumBinaryTree.Size(dag, new TreeRequest { Root = 0 });
             var budget = new Budget(null);
-            var cone = DagCone.Of(0, dag.Children(budget), [.. Enumerable.Range(0, 400)], new int[400], new(budget));
+            var cone = DagCone.Of([0], dag.Children(budget), [.. Enumerable.Range(0, 400)], new int[400], new(budget));
             for (long work = 0; work < 1 << 21; work = Math.Max(1 << 15, 2 * work))
             {
                 ParentChoice choice = WithBackend.Backend.ChooseParents(cone.ToProblem(2), size - 1, work, budget);
@@ -156,10 +122,5 @@ public class SatTreeTests
         }
 
         Assert.NotEqual(0, proved);
-    }
-
-    private sealed class Stages : HashSet<string>, IProgress<SolveProgress>
-    {
-        public void Report(SolveProgress value) => Add(value.Stage);
     }
 }

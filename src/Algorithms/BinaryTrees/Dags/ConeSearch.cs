@@ -9,7 +9,8 @@ namespace HeapLang.Algorithms.BinaryTrees.Dags;
 /// </summary>
 internal sealed class ConeSearch
 {
-    private const int FewestVerticesWorthPrices = 16;
+    public const int FewestVerticesWorthPrices = 16;
+
     private const int StepsInRound = 50;
 
     private readonly DagCone _cone;
@@ -18,39 +19,39 @@ internal sealed class ConeSearch
     private readonly Effort _effort;
     private readonly ConeDecisions _decisions;
     private readonly ParentMatching _matching;
+    private readonly long[] _knownPrices;
     private readonly int[] _below;
     private PriceBound? _prices;
+    private GuidedTree? _trees;
 
-    public ConeSearch(DagCone cone, int arity, TreeBounds bounds, Effort effort)
+    /// <summary>
+    /// <paramref name="knownPrices"/> has one for each vertex of the DAG. Cones overlap, so each starts from those of
+    /// the last.
+    /// </summary>
+    public ConeSearch(DagCone cone, int arity, long[] knownPrices, TreeBounds bounds, Effort effort)
     {
-        (_cone, _arity, _bounds, _effort) = (cone, arity, bounds, effort);
+        (_cone, _arity, _knownPrices, _bounds, _effort) = (cone, arity, knownPrices, bounds, effort);
         _decisions = new ConeDecisions(cone, effort);
         _matching = new ParentMatching(cone, arity, _decisions, effort);
         _below = new int[cone.Vertices.Length];
     }
 
-    /// <summary>
-    /// Finds a good tree by putting all orphans out until there are none, and returns an upper bound.
-    /// </summary>
-    /// <remarks>It uses the search up.</remarks>
-    public int Estimate()
+    private PriceBound Prices => _prices ??= new PriceBound(_cone, _arity, _decisions, _knownPrices, _effort);
+
+    /// <summary>An upper bound from the matching.</summary>
+    public int BoundByMatching()
     {
         _matching.Repair();
-        int upper = _matching.Size;
-        while (_matching.Size > _bounds.Lower && Offer(_matching.Parents) != SlotMatching.None)
-        {
-            for (int vertex = 1; vertex < _below.Length; vertex++)
-            {
-                if (_matching.IsOrphan(vertex))
-                {
-                    _decisions.Fix(vertex, isIn: false);
-                }
-            }
+        Offer(_matching.Parents);
+        return _matching.Size;
+    }
 
-            _matching.Repair();
-        }
-
-        return upper;
+    /// <summary>A tighter upper bound from prices, which also give a good tree.</summary>
+    public int BoundByPrices(Action<int> onUpper)
+    {
+        _decisions.Propagate();
+        Tighten(patience: 1, leastGain: 0.1, onUpper);
+        return Prices.Upper;
     }
 
     /// <summary>Searches until no better tree is left, which gives true, or the effort reaches the end given.</summary>
@@ -88,58 +89,60 @@ internal sealed class ConeSearch
             return true;
         }
 
-        PriceBound prices = _prices ??= new PriceBound(_cone, _arity, _decisions, _effort);
-        if (!Tighten(prices, onUpper))
+        // It works longest at the top, where all nodes gain by it.
+        (int patience, double leastGain) = _decisions.IsAtTop ? (4, 0.01) : (1, 0.1);
+        Tighten(patience, leastGain, onUpper);
+        if (Prices.Upper <= _bounds.Lower)
         {
             return false;
         }
 
-        if (!FixByProfits(prices))
+        if (!FixByProfits())
         {
-            int vertex = MostDoubtful(prices) ?? orphan;
-            _decisions.Branch(vertex, prices.Usage[vertex] >= 0.5);
+            int vertex = MostDoubtful() ?? orphan;
+            _decisions.Branch(vertex, Prices.Usage[vertex] >= 0.5);
         }
 
         return true;
     }
 
-    // Works in rounds while they close enough of the gap, and longest at the top, where all nodes gain by it.
-    // Returns whether a better tree is still possible.
-    private bool Tighten(PriceBound prices, Action<int> onUpper)
+    // Works in rounds while they close enough of the gap.
+    private void Tighten(int patience, double leastGain, Action<int> onUpper)
     {
-        (int patience, double leastGain) = _decisions.IsAtTop ? (4, 0.01) : (1, 0.1);
         double marked = double.PositiveInfinity;
         for (int idleRounds = 0; idleRounds < patience;)
         {
-            prices.Improve(StepsInRound, _bounds.Lower);
+            Prices.Improve(StepsInRound, _bounds.Lower);
             if (_decisions.IsAtTop)
             {
-                onUpper(PriceBound.Floor(prices.Value));
+                onUpper(Prices.Upper);
             }
 
-            if (!CanBeat(prices.Value))
+            if (Prices.Upper <= _bounds.Lower)
             {
-                return false;
+                return;
             }
 
-            GrowAlong(prices);
-            bool hasGained = marked - prices.Value > leastGain * (prices.Value - _bounds.Lower);
-            (marked, idleRounds) = hasGained ? (prices.Value, 0) : (marked, idleRounds + 1);
+            _trees ??= new GuidedTree(_cone, _arity, _bounds, _effort);
+            _trees.Offer(root: 0, [.. Prices.Usage], patience: _decisions.IsAtTop ? 1 : 0);
+            bool hasGained = marked - Prices.Estimate > leastGain * (Prices.Estimate - _bounds.Lower);
+            (marked, idleRounds) = hasGained ? (Prices.Estimate, 0) : (marked, idleRounds + 1);
         }
 
-        return CanBeat(prices.Value);
+        for (int vertex = 1; vertex < _below.Length && _decisions.IsAtTop; vertex++)
+        {
+            _knownPrices[_cone.Vertices[vertex]] = Prices.Prices[vertex];
+        }
     }
 
-    private bool CanBeat(double bound) => PriceBound.Floor(bound) > _bounds.Lower;
-
-    private bool FixByProfits(PriceBound prices)
+    private bool FixByProfits()
     {
         bool hasFixed = false;
         for (int vertex = 1; vertex < _below.Length; vertex++)
         {
-            if (_decisions.IsOpen(vertex) && !CanBeat(prices.Value - Math.Abs(prices.Profits[vertex])))
+            if (_decisions.IsOpen(vertex) && Prices.UpperAgainst(vertex) <= _bounds.Lower)
             {
-                _decisions.Fix(vertex, prices.Profits[vertex] > 0);
+                _decisions.Fix(vertex, Prices.IsUsed(vertex));
                 hasFixed = true;
             }
         }
@@ -148,39 +151,17 @@ internal sealed class ConeSearch
     }
 
     // A vertex that is used half of the time, and on which much depends.
-    private int? MostDoubtful(PriceBound prices)
+    private int? MostDoubtful()
     {
         (int? chosen, double most) = (null, 0.05);
         for (int vertex = 1; vertex < _below.Length; vertex++)
         {
-            double usage = prices.Usage[vertex];
-            double stake = Math.Min(_cone.Children[vertex].Length, 4) * Math.Sqrt(prices.Prices[vertex]);
-            double doubt = Math.Min(usage, 1 - usage) * stake;
+            (double usage, double price) = (Prices.Usage[vertex], (double)Prices.Prices[vertex] / PriceBound.Unit);
+            double doubt = Math.Min(usage, 1 - usage) * Math.Min(_cone.Children[vertex].Length, 4) * Math.Sqrt(price);
             (chosen, most) = _decisions.IsOpen(vertex) && doubt > most ? (vertex, doubt) : (chosen, most);
         }
 
         return chosen;
-    }
-
-    // Matches from the top down, the vertices that the prices use first. Only those in the tree get slots.
-    private void GrowAlong(PriceBound prices)
-    {
-        int[] slots = new int[_below.Length];
-        slots[0] = _arity;
-        var matching = new SlotMatching(_cone.Parents, _cone.Children, slots, _effort);
-        foreach (double least in (ReadOnlySpan<double>)[0.9, 0.5, 0.1, 0])
-        {
-            matching.BeginPass();
-            for (int vertex = 1; vertex < slots.Length; vertex++)
-            {
-                if (slots[vertex] == 0 && prices.Usage[vertex] >= least && matching.TryMatch(vertex))
-                {
-                    slots[vertex] = _arity;
-                }
-            }
-        }
-
-        Offer(matching.Chosen);
     }
 
     // Offers the part of a matching that hangs from the root, and returns the orphan with the most below it.
@@ -203,7 +184,7 @@ internal sealed class ConeSearch
         if (1 + _below[0] > _bounds.Lower)
         {
             (DagCone cone, int[] kept) = (_cone, [.. parents]);
-            _bounds.Offer(1 + _below[0], () => cone.TreeOf(kept));
+            _bounds.Offer(1 + _below[0], () => cone.TreeOf(0, kept));
         }
 
         return orphan;

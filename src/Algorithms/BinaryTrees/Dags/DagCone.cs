@@ -5,21 +5,24 @@ using HeapLang.Algorithms.Limits.Backends;
 
 namespace HeapLang.Algorithms.BinaryTrees.Dags;
 
-/// <summary>All that can reach one root of a DAG, numbered afresh with parents first, so that the root is 0.</summary>
+/// <summary>
+/// All that can reach some roots of a DAG, numbered afresh: the roots first, and parents before children.
+/// </summary>
 /// <param name="Vertices">The DAG's vertex for each number.</param>
+/// <param name="RootCount">How many roots there are. All but branch and cut take one, which is then 0.</param>
 /// <param name="Parents">The parents within the cone.</param>
 /// <param name="Children">The children, which are all within the cone.</param>
-internal sealed record DagCone(int[] Vertices, AdjacencyLists Parents, AdjacencyLists Children)
+internal sealed record DagCone(int[] Vertices, int RootCount, AdjacencyLists Parents, AdjacencyLists Children)
 {
     /// <summary>Takes O(A + V log V) for the cone's own V and A.</summary>
-    /// <param name="root">The top of the cone.</param>
+    /// <param name="roots">The tops of the cone, of which none can reach another.</param>
     /// <param name="children">The children in the DAG.</param>
     /// <param name="depths">Each vertex's place in a topological order.</param>
     /// <param name="numbers">Scratch space for each vertex, all zero before and after.</param>
     /// <param name="effort">Counts the work.</param>
-    public static DagCone Of(int root, AdjacencyLists children, int[] depths, int[] numbers, Effort effort)
+    public static DagCone Of(int[] roots, AdjacencyLists children, int[] depths, int[] numbers, Effort effort)
     {
-        List<int> found = [root];
+        List<int> found = [.. roots];
         for (int index = 0; index < found.Count; index++)
         {
             effort.Spend(1 + children[found[index]].Length);
@@ -34,7 +37,7 @@ internal sealed record DagCone(int[] Vertices, AdjacencyLists Parents, Adjacency
         }
 
         int[] vertices = [.. found];
-        Array.Sort(depths.Pick(vertices), vertices);
+        Array.Sort(depths.Pick(vertices), vertices, roots.Length, vertices.Length - roots.Length);
         List<(int, int)> arcs = [];
         for (int number = vertices.Length - 1; number >= 0; number--)
         {
@@ -48,7 +51,7 @@ internal sealed record DagCone(int[] Vertices, AdjacencyLists Parents, Adjacency
 
         found.ForEach(vertex => numbers[vertex] = 0);
         var parents = AdjacencyLists.From(vertices.Length, CollectionsMarshal.AsSpan(arcs), bothWays: false);
-        return new DagCone(vertices, parents, parents.Transpose());
+        return new DagCone(vertices, roots.Length, parents, parents.Transpose());
     }
 
     public ParentProblem ToProblem(int arity)
@@ -65,15 +68,16 @@ internal sealed record DagCone(int[] Vertices, AdjacencyLists Parents, Adjacency
         int[] mostChildren =
             [.. Enumerable.Range(0, Vertices.Length).Select(vertex => Math.Min(arity, Children[vertex].Length))];
         int[] weights = [.. Vertices.Select(_ => 1)];
-        return new ParentProblem(weights, mostChildren, [.. arcs], Roots: [0], IsUndirected: false);
+        int[] roots = [.. Enumerable.Range(0, RootCount)];
+        return new ParentProblem(weights, mostChildren, [.. arcs], roots, IsUndirected: false);
     }
 
-    /// <summary>The tree in the DAG of all that hangs from the root, given each vertex's parent or -1.</summary>
-    public Tree TreeOf(int[] parents)
+    /// <summary>The tree in the DAG of all that hangs from a root, given each vertex's parent or -1.</summary>
+    public Tree TreeOf(int root, int[] parents)
     {
         bool[] isAttached = new bool[parents.Length];
         List<(int, int)> edges = [];
-        isAttached[0] = true;
+        isAttached[root] = true;
         for (int vertex = 1; vertex < parents.Length; vertex++)
         {
             if (parents[vertex] >= 0 && isAttached[parents[vertex]])
@@ -83,6 +87,6 @@ internal sealed record DagCone(int[] Vertices, AdjacencyLists Parents, Adjacency
             }
         }
 
-        return TreeBounds.TreeOf(Vertices[0], [.. edges]);
+        return TreeBounds.TreeOf(Vertices[root], [.. edges]);
     }
 }

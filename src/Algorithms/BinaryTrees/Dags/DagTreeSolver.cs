@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using HeapLang.Algorithms.BinaryTrees.Linear;
 using HeapLang.Algorithms.Graphs;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Algorithms.Limits.Backends;
@@ -7,38 +7,49 @@ using HeapLang.Algorithms.Orders;
 namespace HeapLang.Algorithms.BinaryTrees.Dags;
 
 /// <summary>
-/// The largest tree in any DAG. A root that has a parent could hang from it, so only vertices without one are tried.
-/// Each has a ceiling, its best tree if vertices could be used twice, which is exact in a forest and at arity 1. Roots
-/// that might still win get a matching bound, then a search, and CP-SAT if the search is slow.
+/// The largest tree in any DAG. The root with the highest upper bound always goes next, and gets a dearer and tighter
+/// one: its ceiling, a matching, prices, and last a search. If the searches are slow, branch and cut takes all the
+/// roots that are left at once.
 /// </summary>
 internal sealed class DagTreeSolver
 {
-    private const long WorkWorthBackend = 1 << 26;
-    private const int WorkForArc = 4000;
-    private const int BytesForVertex = 192;
+    private const long WorkWorthBackend = 1 << 25;
+
+    // The first linear program cannot pause, so on a huge cone the search has this part of its cost first.
+    private const int PartOfFirstSolve = 16;
+    private const int BytesForVertex = 208;
     private const int BytesForArc = 32;
 
     private readonly TreeRequest _request;
     private readonly TreeBounds _bounds;
-    private readonly Budget _budget;
     private readonly Effort _effort;
     private readonly AdjacencyLists _children;
     private readonly int[] _depths;
-    private readonly int[] _ceilings;
-    private readonly int[] _scratch;
+    private readonly int[] _numbers;
+    private readonly long[] _prices;
 
     // The roots that are left, highest upper bound first.
-    private readonly PriorityQueue<(int Root, bool IsEstimated), (int NegatedUpper, int Root)> _roots = new();
+    private readonly PriorityQueue<(int Root, BoundBy Stage), (int NegatedUpper, int Root)> _roots = new();
+    private long? _endOfSearch;
 
     private DagTreeSolver(Dag dag, TreeRequest request, TreeBounds bounds, Budget budget)
     {
-        (_request, _bounds, _budget, _effort) = (request, bounds, budget, new Effort(budget));
+        (_request, _bounds, _effort) = (request, bounds, new Effort(budget));
         budget.Reserve((BytesForVertex * (long)dag.VertexCount) + (BytesForArc * dag.ArcCount), "a search of the DAG");
         _children = dag.Children(budget);
         _depths = Permutation.Inverse(dag.TopologicalOrder.AsSpan());
-        _ceilings = new int[dag.VertexCount];
-        _scratch = new int[dag.VertexCount];
+        (_numbers, _prices) = (new int[dag.VertexCount], new long[dag.VertexCount]);
+        Array.Fill(_prices, PriceBound.Unit);
     }
+
+    private enum BoundBy
+    {
+        Ceiling,
+        Matching,
+        Prices,
+    }
+
+    private Budget Budget => _effort.Budget;
 
     private int Upper => _roots.TryPeek(out _, out (int NegatedUpper, int) first) ? -first.NegatedUpper : 0;
 
@@ -47,166 +58,108 @@ internal sealed class DagTreeSolver
         if (!bounds.IsExact)
         {
             var solver = new DagTreeSolver(dag, request, bounds, budget);
-            solver.FindCeilings(dag.TopologicalOrder.AsSpan());
-            solver.SolveRoots();
+            solver.QueueRoots(dag.TopologicalOrder.AsSpan());
+            while (!bounds.IsExact)
+            {
+                solver.WorkOnHighestRoot();
+                bounds.Limit(solver.Upper);
+            }
         }
     }
 
-    private void FindCeilings(ReadOnlySpan<int> order)
+    private void QueueRoots(ReadOnlySpan<int> parentsFirst)
     {
-        bool[] hasParent = new bool[order.Length];
-        for (int depth = order.Length - 1; depth >= 0; depth--)
+        var ceilings = new RootCeilings(_children, parentsFirst, _request.Arity, _effort);
+        foreach (int root in _request.Root is { } given ? [given] : ceilings.RootsWorthTrying())
         {
-            ReadOnlySpan<int> children = _children[order[depth]];
-            long ceiling = 1;
-            ReadOnlySpan<int> best = children.Length <= _request.Arity ? children : Ranked(children)[.._request.Arity];
-            foreach (int child in best)
-            {
-                ceiling += _ceilings[child];
-            }
-
-            _ceilings[order[depth]] = (int)Math.Min(ceiling, order.Length - depth);
-            _effort.Spend(1 + children.Length);
-            foreach (int child in children)
-            {
-                hasParent[child] = true;
-            }
+            _roots.Enqueue((root, BoundBy.Ceiling), (-ceilings[root], root));
         }
 
-        QueueRoots(hasParent);
-    }
-
-    // Of the roots that have the same children, one is enough.
-    private void QueueRoots(bool[] hasParent)
-    {
-        HashSet<int> distinct = new(EqualityComparer<int>.Create(
-            (first, second) => _children[first].SequenceEqual(_children[second]),
-            root =>
-            {
-                var hash = new HashCode();
-                hash.AddBytes(MemoryMarshal.AsBytes(_children[root]));
-                return hash.ToHashCode();
-            }));
-        for (int vertex = 0; vertex < hasParent.Length; vertex++)
-        {
-            _effort.Spend(1);
-            if (_request.Root is null ? !hasParent[vertex] && distinct.Add(vertex) : vertex == _request.Root)
-            {
-                _roots.Enqueue((vertex, false), (-_ceilings[vertex], vertex));
-            }
-        }
-    }
-
-    // Highest ceiling first. Valid until the next call.
-    private ReadOnlySpan<int> Ranked(ReadOnlySpan<int> vertices)
-    {
-        Span<int> ranked = _scratch.AsSpan(0, vertices.Length);
-        vertices.CopyTo(ranked);
-        ranked.Sort((first, second) => (_ceilings[second], first).CompareTo((_ceilings[first], second)));
-        return ranked;
-    }
-
-    private void SolveRoots()
-    {
         _bounds.Limit(Upper);
         if (_request.UsesReductions)
         {
-            GrowGreedily(_roots.Peek().Root);
-        }
-
-        int[] numbers = new int[_depths.Length];
-        while (!_bounds.IsExact)
-        {
-            int upper = Upper;
-            (int root, bool isEstimated) = _roots.Dequeue();
-            var cone = DagCone.Of(root, _children, _depths, numbers, _effort);
-            if (isEstimated || !_request.UsesReductions)
-            {
-                SolveCone(cone);
-            }
-            else
-            {
-                _bounds.Enter("matching");
-                upper = Math.Min(upper, new ConeSearch(cone, _request.Arity, _bounds, _effort).Estimate());
-                _roots.Enqueue((root, true), (-upper, root));
-            }
-
-            _bounds.Limit(Upper);
+            ceilings.GrowGreedily(_roots.Peek().Root, _bounds);
         }
     }
 
-    private void GrowGreedily(int root)
+    private void WorkOnHighestRoot()
     {
-        bool[] isTaken = new bool[_depths.Length];
-        List<(int Child, int Parent)> edges = [];
-        for (int next = -1; next < edges.Count; next++)
+        int upper = Upper;
+        (int root, BoundBy stage) = _roots.Dequeue();
+        DagCone cone = ConeOf([root]);
+        var search = new ConeSearch(cone, _request.Arity, _prices, _bounds, _effort);
+        bool isSmall = cone.Vertices.Length < ConeSearch.FewestVerticesWorthPrices && _request.Method != MbtMethod.Sat;
+        if (stage != BoundBy.Prices && _request.UsesReductions && !isSmall)
         {
-            (int parent, int room) = (next < 0 ? root : edges[next].Child, _request.Arity);
-            _effort.Spend(1 + _children[parent].Length);
-            foreach (int child in Ranked(_children[parent]))
-            {
-                if (!isTaken[child] && room-- > 0)
-                {
-                    isTaken[child] = true;
-                    edges.Add((child, parent));
-                }
-            }
+            _bounds.Enter(stage == BoundBy.Ceiling ? "matching" : "prices");
+            int tighter = stage == BoundBy.Ceiling ? search.BoundByMatching() : search.BoundByPrices(LimitCone);
+            _roots.Enqueue((root, stage + 1), (-Math.Min(upper, tighter), root));
         }
-
-        _bounds.Offer(edges.Count + 1, () => TreeBounds.TreeOf(root, [.. edges]));
+        else if (_request.Method == MbtMethod.Sat)
+        {
+            SolveBySat(cone);
+        }
+        else
+        {
+            Search(cone, search);
+        }
     }
 
-    // Left to choose, our search and CP-SAT take ever longer turns, and share the best tree.
-    private void SolveCone(DagCone cone)
-    {
-        if (_request.Method == MbtMethod.Sat)
-        {
-            AskBackend(cone, long.MaxValue);
-            return;
-        }
+    private DagCone ConeOf(int[] roots) => DagCone.Of(roots, _children, _depths, _numbers, _effort);
 
-        var search = new ConeSearch(cone, _request.Arity, _bounds, _effort);
-        for (long work = WorkWorthBackend + (WorkForArc * (long)cone.Parents.EntryCount); !_bounds.IsExact; work *= 2)
+    private void LimitCone(int upper) => _bounds.Limit(Math.Max(upper, Upper));
+
+    private void Search(DagCone cone, ConeSearch search)
+    {
+        long firstSolve = TreeRelaxation.FirstCost(cone.Vertices.Length, cone.Parents.EntryCount);
+        _endOfSearch ??= _effort.Spent + WorkWorthBackend + (firstSolve / PartOfFirstSolve);
+        _bounds.Enter("branch and bound");
+        if (!search.Exhaust(_endOfSearch.Value, LimitCone) && !TryBranchAndCut(cone.Vertices[0]))
         {
             _bounds.Enter("branch and bound");
-            if (search.Exhaust(_effort.Spent + work, LimitCone)
-                || TryBackend(cone, work / StepRates.SearchStepsInTableStep))
-            {
-                return;
-            }
+            search.Exhaust((_endOfSearch = long.MaxValue).Value, LimitCone);
         }
     }
 
-    private bool TryBackend(DagCone cone, long work)
+    private bool TryBranchAndCut(int highestRoot)
     {
+        if (Budget.Options.Backend is not { Unavailability: null } backend)
+        {
+            return false;
+        }
+
+        IEnumerable<int> others =
+            from root in _roots.UnorderedItems
+            where -root.Priority.NegatedUpper > _bounds.Lower
+            select root.Element.Root;
+        DagCone cone = ConeOf([highestRoot, .. others.Order()]);
         try
         {
-            return _budget.Options.Backend is { Unavailability: null } && AskBackend(cone, work);
+            _bounds.Enter("branch and cut");
+            var keeper = new ConeKeeper(cone, _request.Arity, _bounds, _effort);
+            using var search = new BranchAndCut(cone.ToProblem(_request.Arity), keeper, backend, _effort);
+            return search.Run(long.MaxValue);
         }
         catch (LimitExceededException limit) when (limit.Reason == StopReason.Memory)
         {
-            // The model is too large, but our search needs no more memory than it has.
+            // The program is too large, but our search needs no more memory than it has.
             return false;
         }
     }
 
-    private void LimitCone(int upper) => _bounds.Limit(Math.Max(upper, Upper));
-
-    // Returns whether the cone is settled.
-    private bool AskBackend(DagCone cone, long work)
+    private void SolveBySat(DagCone cone)
     {
         _bounds.Enter("CP-SAT");
         ParentProblem problem = cone.ToProblem(_request.Arity);
-        ParentChoice choice = _budget.Options.Backend!.ChooseParents(problem, _bounds.Lower, work, _budget);
+        ParentChoice choice = Budget.Options.Backend!.ChooseParents(problem, _bounds.Lower, long.MaxValue, Budget);
         int[] parents = [.. Enumerable.Repeat(-1, cone.Vertices.Length)];
         foreach (int arc in choice.Arcs)
         {
             parents[problem.Arcs[arc].Child] = problem.Arcs[arc].Parent;
         }
 
-        _bounds.Offer(choice.Arcs.Length + 1, () => cone.TreeOf(parents));
+        _bounds.Offer(choice.Arcs.Length + 1, () => cone.TreeOf(0, parents));
         LimitCone(choice.Upper);
-        choice.RequireProgress(work, _budget);
-        return choice.IsFinished;
+        choice.RequireProgress(long.MaxValue, Budget);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using HeapLang.Algorithms.Graphs;
+using HeapLang.Algorithms.Limits.Backends;
 
 namespace HeapLang.Algorithms.BinaryTrees.Reduction;
 
@@ -29,6 +30,7 @@ internal sealed class CapacityGraph
             capacities[vertex] = Math.Min(capacities[vertex], _starts[vertex]);
             _starts[vertex] += start;
             TotalWeight += weights[vertex];
+            HasOnlyPaths &= capacities[vertex] <= 2;
         }
 
         _starts[^1] = ends.Length;
@@ -43,6 +45,9 @@ internal sealed class CapacityGraph
     public int EdgeCount => Ends.Length / 2;
 
     public int TotalWeight { get; }
+
+    /// <summary>Whether no capacity is above 2, as at arity 1.</summary>
+    public bool HasOnlyPaths { get; } = true;
 
     public int[] Weights { get; }
 
@@ -66,6 +71,24 @@ internal sealed class CapacityGraph
     public int Across(int half) => Ends[half ^ 1];
 
     public (int U, int V) EndsOf(int edge) => (Ends[2 * edge], Ends[(2 * edge) + 1]);
+
+    /// <summary>
+    /// The fewest vertices of which each tree above <paramref name="toBeat"/> has one, heaviest first.
+    /// </summary>
+    public int[] HeavyVertices(int toBeat)
+    {
+        int left = TotalWeight;
+        IEnumerable<int> heaviestFirst = Enumerable.Range(0, VertexCount).OrderBy(vertex => -Weights[vertex]);
+        return [.. heaviestFirst.TakeWhile(vertex => (left -= Weights[vertex]) + Weights[vertex] > toBeat)];
+    }
+
+    /// <summary>The problem of the trees that hold one of <paramref name="roots"/>. Its arcs are the halves.</summary>
+    public ParentProblem ToProblem(int[] roots) => new(
+        Weights,
+        [.. Capacities.Select(capacity => capacity - 1)],
+        [.. Enumerable.Range(0, Ends.Length).Select(half => (Ends[half], Across(half)))],
+        roots,
+        IsUndirected: true);
 
     public AdjacencyLists ToLists() =>
         AdjacencyLists.From(VertexCount, MemoryMarshal.Cast<int, (int, int)>(Ends), bothWays: true);

@@ -11,12 +11,7 @@ namespace HeapLang.Algorithms.BinaryTrees.Sat;
 /// </summary>
 internal sealed class CutRounds(CapacityGraph graph, int toBeat, SolverBackend backend, Effort effort)
 {
-    private readonly ParentProblem _problem = new(
-        graph.Weights,
-        [.. graph.Capacities.Select(capacity => capacity - 1)],
-        [.. Enumerable.Range(0, graph.Ends.Length).Select(half => (graph.Ends[half], graph.Across(half)))],
-        PossibleRoots(graph, toBeat),
-        IsUndirected: true);
+    private readonly ParentProblem _problem = graph.ToProblem(graph.HeavyVertices(toBeat));
 
     /// <summary>Goes on for about <paramref name="work"/> steps, and keeps its cuts for the next call.</summary>
     public void Run(KernelBounds bounds, long work)
@@ -40,23 +35,6 @@ internal sealed class CutRounds(CapacityGraph graph, int toBeat, SolverBackend b
 
             work -= work == long.MaxValue ? 0 : choice.Work;
         }
-    }
-
-    // A better tree cannot miss all of the heaviest vertices.
-    private static int[] PossibleRoots(CapacityGraph graph, int toBeat)
-    {
-        int left = graph.TotalWeight;
-        List<int> roots = [];
-        foreach (int vertex in Enumerable.Range(0, graph.VertexCount).OrderBy(vertex => -graph.Weights[vertex]))
-        {
-            if (left > toBeat)
-            {
-                roots.Add(vertex);
-                left -= graph.Weights[vertex];
-            }
-        }
-
-        return [.. roots];
     }
 
     // A piece without the root is a cycle with trees on it. Both the piece and its cycle are forbidden.

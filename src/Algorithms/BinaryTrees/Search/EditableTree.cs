@@ -35,6 +35,8 @@ internal sealed class EditableTree
 
     public int Weight { get; private set; }
 
+    public int AnyVertex => Array.IndexOf(_isMember, true);
+
     public bool Contains(int vertex) => _isMember[vertex];
 
     /// <summary>How many more edges a vertex may take; negative when it has too many.</summary>
@@ -125,7 +127,7 @@ internal sealed class EditableTree
             }
         }
 
-        return new Subtree(Weight, Array.IndexOf(_isMember, true), [.. edges]);
+        return new Subtree(Weight, AnyVertex, [.. edges]);
     }
 
     private void Move(int half, int place)

@@ -36,7 +36,7 @@ internal sealed class PathSearch
         _usualWeight = Math.Max(1, (graph.TotalWeight - graph.Weights[_heaviest]) / graph.VertexCount);
     }
 
-    public static bool Suits(CapacityGraph graph) => graph.EdgeCount > 0 && graph.Capacities.Max() <= 2;
+    public static bool Suits(CapacityGraph graph) => graph.EdgeCount > 0 && graph.HasOnlyPaths;
 
     /// <summary>Anneals a fresh path and then the best one, in about <paramref name="work"/> steps.</summary>
     public void Run(KernelBounds bounds, long work)

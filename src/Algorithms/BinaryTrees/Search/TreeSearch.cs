@@ -9,6 +9,8 @@ internal sealed class TreeSearch
     // More excess than this on one hub is cheaper to leave out than to walk off.
     private const int MostExcess = 16;
     private const int FarReach = 4;
+    private const int StepsForEdge = 200;
+    private const int IdleRounds = 2;
 
     private readonly CapacityGraph _graph;
     private readonly Effort _effort;
@@ -16,6 +18,7 @@ internal sealed class TreeSearch
     private readonly EditableTree _tree;
     private readonly ExcessWalk _walk;
     private readonly Stack<int> _growing = [];
+    private RoomRouter? _router;
 
     public TreeSearch(CapacityGraph graph, Effort effort)
     {
@@ -25,6 +28,9 @@ internal sealed class TreeSearch
     }
 
     public int Weight => _tree.Weight;
+
+    /// <summary>The work that spanning some vertices, or climbing from there, is worth.</summary>
+    public long Allowance => (long)StepsForEdge * _graph.EdgeCount;
 
     public Subtree ToSubtree() => _tree.ToSubtree();
 
@@ -39,8 +45,22 @@ internal sealed class TreeSearch
         bool IsAtEnforcedHub(int edge) => isEnforced[_graph.Ends[2 * edge]] || isEnforced[_graph.Across(2 * edge)];
         draft.AddAll(relaxed.Edges.Where(IsAtEnforcedHub), MostExcess);
         draft.Complete(known.Edges, isEnforced, MostExcess);
+        return Settle(draft, end, work);
+    }
+
+    /// <summary>Tries to span some vertices, by the preferred edges first.</summary>
+    public void Follow(bool[] members, int[] preferred)
+    {
+        var draft = new DraftTree(_graph, members, _effort);
+        draft.Complete(preferred, new bool[members.Length], MostExcess);
+        Settle(draft, _effort.Spent + Allowance, Allowance);
+    }
+
+    private List<int> Settle(DraftTree draft, long end, long work)
+    {
         List<int> obstacles = [.. draft.Refusing];
         Load(draft.HeaviestPiece());
+        RouteWhile(Excess, feedsOutside: false, end);
         for (int vertex = 0; vertex < _graph.VertexCount; vertex++)
         {
             while (_tree.Room(vertex) < 0)
@@ -60,10 +80,12 @@ internal sealed class TreeSearch
     }
 
     /// <summary>
-    /// Tries once to bring in each vertex next to the tree, until it weighs enough. Never loses weight.
+    /// Brings in what fits next to the tree once room is routed there, and then tries each other vertex once, in
+    /// exchange for a lighter branch. It stops when the tree weighs enough, and never loses weight.
     /// </summary>
     public void Sweep(int enough, long end)
     {
+        RouteWhile(() => enough - Weight, feedsOutside: true, end);
         int start = _dice.Next(_graph.VertexCount);
         for (int offset = 0; offset < _graph.VertexCount && Weight < enough && _effort.Spent < end; offset++)
         {
@@ -77,6 +99,51 @@ internal sealed class TreeSearch
                     _walk.Relieve(_graph.Across(half), _dice.Next(16) == 0 ? FarReach : 1, (half ^ 1, gain));
                 }
             }
+        }
+    }
+
+    /// <summary>Sweeps for as long as that gains weight, within the allowance.</summary>
+    public void Climb(int enough)
+    {
+        long end = _effort.Spent + Allowance;
+        for (int before = 0; Weight > before;)
+        {
+            before = Weight;
+            Sweep(enough, end);
+        }
+    }
+
+    // Routes room in rounds, for as long as they lower a shortfall.
+    private void RouteWhile(Func<int> shortfall, bool feedsOutside, long end)
+    {
+        for ((int left, int idle) = (shortfall(), 0); left > 0 && idle < IdleRounds && _effort.Spent < end;)
+        {
+            List<int> wanting = (_router ??= new RoomRouter(_graph, _tree, _dice, _effort)).Route(feedsOutside);
+            if (feedsOutside)
+            {
+                wanting.ForEach(AttachHeaviest);
+            }
+
+            int now = shortfall();
+            (left, idle) = (now, now < left ? 0 : wanting.Count == 0 ? IdleRounds : idle + 1);
+        }
+    }
+
+    private int Excess() => Enumerable.Range(0, _graph.VertexCount).Sum(vertex => Math.Max(0, -_tree.Room(vertex)));
+
+    private void AttachHeaviest(int vertex)
+    {
+        (int chosen, int heaviest) = (-1, 0);
+        _effort.Spend(_graph.Degree(vertex));
+        foreach (int half in _tree.Room(vertex) > 0 ? _tree.UnusedHalves(vertex) : [])
+        {
+            int weight = _tree.Contains(_graph.Across(half)) ? 0 : _graph.Weights[_graph.Across(half)];
+            (chosen, heaviest) = weight > heaviest ? (half, weight) : (chosen, heaviest);
+        }
+
+        if (chosen >= 0)
+        {
+            Grow(chosen);
         }
     }
 

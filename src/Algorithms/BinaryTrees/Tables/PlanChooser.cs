@@ -16,9 +16,13 @@ internal sealed class PlanChooser(CapacityGraph graph, Effort effort)
     private const double LeastReturn = 8;
     private const int MostTries = 32;
 
+    // No better decomposition brings a wider graph within reach of the tables.
+    private const int WidestWorthTry = StateLayout.MostTerminals + 5;
+
     private readonly SearchDice _dice = new();
     private JoinPlan? _best;
     private int _tries;
+    private int _quickWidth;
 
     public JoinPlan Best => _best ??= new JoinPlan(graph, graph.Ranks ?? QuickRanks(), effort);
 
@@ -45,10 +49,17 @@ internal sealed class PlanChooser(CapacityGraph graph, Effort effort)
     private bool IsWorthAnotherTry(double work)
     {
         double worthSaving = (1 + (_tries * LeastReturn)) * StepsForVertex * graph.VertexCount;
-        return Best.Fits ? _tries < MostTries && Math.Min(Best.Cost, work) >= worthSaving : _tries == 0;
+        return Best.Fits
+            ? _tries < MostTries && Math.Min(Best.Cost, work) >= worthSaving
+            : _tries == 0 && _quickWidth <= WidestWorthTry;
     }
 
-    private int[] QuickRanks() => RanksOf(Treewidth.DecomposeQuickly(graph.ToGraph(), effort.Budget));
+    private int[] QuickRanks()
+    {
+        TreeDecomposition quick = Treewidth.DecomposeQuickly(graph.ToGraph(), effort.Budget);
+        _quickWidth = quick.Width;
+        return RanksOf(quick);
+    }
 
     private int[] RanksOf(TreeDecomposition decomposition) =>
         EliminationRanks.Of(decomposition, graph.VertexCount, effort);

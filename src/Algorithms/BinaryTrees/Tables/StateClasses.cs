@@ -9,7 +9,12 @@ namespace HeapLang.Algorithms.BinaryTrees.Tables;
 /// basis of least loss is kept (see <see cref="CutPolynomial"/>). Once a basis spans all partitions of up to r links,
 /// its largest loss is a bar: the join need not even look at pairs that would lose as much.
 /// </summary>
-internal sealed class StateClasses(TableQuota quota)
+/// <param name="quota">Counts work and memory.</param>
+/// <param name="seeksPath">
+/// Whether no capacity is above 2. A member can then take one more edge, so the rest of a path makes at most m / 2
+/// links among m members. A state that needs more is useless, and so is all of a polynomial below that degree.
+/// </param>
+internal sealed class StateClasses(TableQuota quota, bool seeksPath = false)
 {
     private const int NoBasis = -1;
 
@@ -96,7 +101,9 @@ internal sealed class StateClasses(TableQuota quota)
         quota.Fit(ref _classes, _classCount + 1);
         ref StateClass opened = ref _classes[_classCount++];
         (opened.Pivots, opened.Members, opened.FirstRow) = (0, members, NoBasis);
+        opened.FewestLinks = seeksPath ? Math.Max(0, members - 1) / 2 : 0;
         ((Span<int>)opened.Bars).Fill(_mostLoss + 1);
+        ((Span<int>)opened.Bars)[..Math.Min(opened.FewestLinks, CutPolynomial.MostMembers)].Clear();
         if (members <= CutPolynomial.MostMembers)
         {
             opened.FirstRow = _rowCount;
@@ -108,7 +115,8 @@ internal sealed class StateClasses(TableQuota quota)
     private bool Insert(ref StateClass target, Row row)
     {
         bool isKept = false;
-        for (int degree = Math.Max(0, target.Members - 1); row.Polynomial != 0; degree--)
+        int highest = Math.Max(0, target.Members - 1);
+        for (int degree = highest; row.Polynomial != 0 && degree >= target.FewestLinks; degree--)
         {
             for (ulong terms; (terms = row.Polynomial & CutPolynomial.MonomialsOfDegree[degree]) != 0;)
             {
@@ -136,7 +144,7 @@ internal sealed class StateClasses(TableQuota quota)
     private void LowerBars(ref StateClass target)
     {
         ulong all = ulong.MaxValue >> (64 - CutPolynomial.Dimension(target.Members));
-        for (int degree = 0, bar = 0; degree < target.Members; degree++)
+        for (int degree = target.FewestLinks, bar = 0; degree < target.Members; degree++)
         {
             ulong pivots = CutPolynomial.MonomialsOfDegree[degree] & all;
             if ((pivots & ~target.Pivots) != 0)
@@ -163,6 +171,7 @@ internal sealed class StateClasses(TableQuota quota)
         public ulong Pivots;
         public int FirstRow;
         public int Members;
+        public int FewestLinks;
         public BarsByLinks Bars;
     }
 

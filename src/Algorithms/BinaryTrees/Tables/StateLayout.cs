@@ -21,6 +21,8 @@ internal sealed class StateLayout(CapacityGraph graph)
     private ulong _floored;
     private ulong _openFields;
 
+    public bool SeeksPath => graph.HasOnlyPaths;
+
     public int OpenCount { get; private set; }
 
     /// <summary>The slots whose vertices have no edges left after the join.</summary>

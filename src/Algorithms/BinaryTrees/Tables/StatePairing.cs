@@ -13,7 +13,7 @@ internal sealed class StatePairing(StateLayout layout, TableQuota quota)
 {
     private readonly PlacedTable _left = new(layout, quota);
     private readonly PlacedTable _right = new(layout, quota);
-    private readonly StateClasses _classes = new(quota);
+    private readonly StateClasses _classes = new(quota, layout.SeeksPath);
     private readonly PairSieve _sieve = new(layout, quota);
     private bool _sifts;
     private int _innerWeight;

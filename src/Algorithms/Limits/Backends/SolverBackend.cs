@@ -38,4 +38,7 @@ public abstract class SolverBackend
     /// <paramref name="work"/> steps of the dynamic program. Returns what it has when the budget is spent.
     /// </summary>
     internal abstract ParentChoice ChooseParents(ParentProblem problem, int toBeat, long work, Budget budget);
+
+    /// <summary>A solver that follows the changes of <paramref name="program"/>.</summary>
+    internal abstract ILinearSolver SolverOf(LinearProgram program, Budget budget);
 }

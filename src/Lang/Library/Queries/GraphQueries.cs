@@ -13,8 +13,8 @@ internal static class GraphQueries
         new("mbt", "The number of vertices of a maximum binary tree in a graph or a dag. The witness is such a tree.",
             new("mbt graph { hub -- a; hub -- b; hub -- c; hub -- d }", "4"))
         {
-            Cost = "NP-hard. Reductions, local search, the treewidth DP and CP-SAT work together; a permutation DAG "
-                + "costs what `lhs` does.",
+            Cost = "NP-hard. Reductions, local search, the treewidth DP and branch and cut work together; a "
+                + "permutation DAG costs what `lhs` does.",
             Subjects = [HeapType.Graph, HeapType.Dag],
             Clauses = [Clause.Arity, Clause.Root],
             Methods = ["sat"],

@@ -1,7 +1,10 @@
-namespace HeapLang.Algorithms.Tests.BinaryTrees;
+using HeapLang.Algorithms;
+using Xunit;
+
+namespace HeapLang.Testing;
 
 /// <summary>Checks that every report holds the true size, and notes the stages. It can cancel at a report.</summary>
-internal sealed class BoundsWatcher(int size, int reportsLeft = 0, CancellationTokenSource source = null)
+public sealed class BoundsWatcher(int size, int reportsLeft = 0, CancellationTokenSource source = null)
     : IProgress<SolveProgress>
 {
     public HashSet<string> Stages { get; } = [];

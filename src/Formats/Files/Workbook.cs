@@ -1,10 +1,8 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Xml;
 using ExcelDataReader;
-using ExcelDataReader.Log.Logger;
 using HeapLang.Algorithms;
 using HeapLang.Algorithms.Limits;
 
@@ -24,8 +22,6 @@ internal sealed class Workbook(InputFile file, byte[] bytes)
     public static bool Starts(ReadOnlySpan<byte> start) =>
         start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    // The library makes its logger by reflection, which a trimmer cannot see.
-    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor, typeof(NullLogFactory))]
     public string ReadSheet()
     {
         try

@@ -8,8 +8,8 @@ internal sealed class TikzWriter(Scene scene, TextWriter output)
     /// <summary>TeX cannot hold a length over 16,383 points, and PDF readers show no page over 14,400.</summary>
     public const double LongestSide = 14_000;
 
-    /// <summary>Well within the memory that pdflatex has as it is shipped.</summary>
-    public const int MostShapes = 10_000;
+    /// <summary>Within the memory that pdflatex has as it is shipped.</summary>
+    public const int MostShapes = 8000;
 
     // This many lines within one path take no more of that memory than one shape.
     private const int SegmentsPerShape = 5;

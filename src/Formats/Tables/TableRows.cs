@@ -57,7 +57,7 @@ internal sealed class TableRows : IDisposable
     /// character, which is neither a blank nor a mark.
     /// </summary>
     public bool IsComment => _input.Text[Offset] is <= '%' or > '~' && Raw is ['#' or '%', .. var rest]
-        && !Cells.IsSpreadsheetError(this[0]) && (_csv is null || Count == 1 || rest[0] is ' ' or '#' or '%');
+        && !Cells.IsSpreadsheetError(this[0]) && (_csv is null || Count == 1 || rest is [] or [' ' or '#' or '%', ..]);
 
     /// <summary>A cell without its quotes or the blanks around it; empty past the end of the row.</summary>
     public ReadOnlySpan<char> this[int column] => Words.Trim(Exact(column)) switch

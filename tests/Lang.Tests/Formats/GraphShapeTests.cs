@@ -25,6 +25,7 @@ public class GraphShapeTests
         { "g.txt", "[x] [y]\n[y] z", "[x] [y] z | [x]-[y] [y]-z" },
         { "g.txt", "HLA-A HLA-B\nIL-2 IL-6", "HLA-A HLA-B IL-2 IL-6 | HLA-A-HLA-B IL-2-IL-6" },
         { "g.txt", "1 2 5\n2 3 7", Path3 },
+        { "g.tsv", "1\t2\n\t#\n2\t3", Path3 },
         { "g.txt", "a b friend\nb c foe", PathAbc },
         { "g.txt", "1 a b\n2 b c", PathAbc },
         { "g.txt", "4\n2\n0 1\n1 2", "0 1 2 3 | 0-1 1-2" },

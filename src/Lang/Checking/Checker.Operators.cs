@@ -108,8 +108,9 @@ internal sealed partial class Checker
     {
         if (AsNumber(a) is { } left && AsNumber(b) is { } right)
         {
-            // A power of Ints is an Int, unless it is written as a reciprocal.
-            bool divides = symbol == "/" || (symbol == "^" && second is UnarySyntax);
+            // A power of Ints is an Int, unless it is plainly a reciprocal. `2 ^ -k` is an Int, as k may be negative.
+            bool divides = symbol == "/"
+                || (symbol == "^" && second is UnarySyntax { Operand: IntSyntax { Value.IsZero: false } });
             HeapType result = left == HeapType.Real || right == HeapType.Real ? HeapType.Real
                 : left == HeapType.Number || right == HeapType.Number || divides ? HeapType.Number
                 : HeapType.Int;

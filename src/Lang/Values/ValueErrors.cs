@@ -17,7 +17,7 @@ internal static class ValueErrors
     public static Problem NegativeExponent() => new(
         Code.UndefinedArithmetic,
         "this power is an Int, so its exponent cannot be negative",
-        "write the minus sign first in the exponent, as in `2 ^ -n`, or make the base a Real: `2.0 ^ (1 - n)`.");
+        "divide, as in `1 / 2 ^ n`, or make the base a Real: `2.0 ^ (1 - n)`.");
 
     public static Problem NotConvertible(Value value, string wanted) => new(
         Code.BadConversion,

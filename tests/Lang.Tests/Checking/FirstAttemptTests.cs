@@ -61,7 +61,7 @@ public class FirstAttemptTests
 
     [Fact]
     public void The_other_code_in_these_hints_runs_too() => Assert.All(
-        ["sum(x for x in xs)", "xs[len(xs) - 1]", "2 ^ -n", "random_words(9, 2, count: 1000)[1]"],
+        ["sum(x for x in xs)", "xs[len(xs) - 1]", "1 / 2 ^ n", "random_words(9, 2, count: 1000)[1]"],
         code => Assert.NotEmpty(RunCleanly(code)));
 
     [Theory]

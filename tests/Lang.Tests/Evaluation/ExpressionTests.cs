@@ -85,7 +85,7 @@ public class ExpressionTests
     [InlineData("1.5 «%» 0", "HL0302", "division by zero")]
     [InlineData("inf «-» inf", "HL0302", "no defined result")]
     [InlineData("1e308 «*» 10", "HL0302", "too large")]
-    [InlineData("2 «^» (0 - 1)", "HL0302", "`2 ^ -n`")]
+    [InlineData("2 «^» (0 - 1)", "HL0302", "`1 / 2 ^ n`")]
     [InlineData("«sqrt(-1)»", "HL0302", "no defined result")]
     [InlineData("[1, 2][«3 / 2»]", "HL0303", "1.5 is not a whole number")]
     [InlineData("[0.5, «9007199254740993»]", "HL0303", "without rounding")]

@@ -39,7 +39,7 @@ public class MisreadFileTests
     [InlineData("pajek.net", "a b c | a-b b-c")]
     [InlineData("steiner.gr", Path3)]
     [InlineData("path.hcp", Path3)]
-    public void A_graph_is_read(string name, string expected, string warning = null, string options = "")
+    public void A_graph_is_read(string name, string expected, string? warning = null, string options = "")
     {
         TestFile file = TestFile.Fixture($"misread/{name}", options);
         Assert.Equal(expected, file.GraphText());
@@ -56,7 +56,7 @@ public class MisreadFileTests
     [InlineData("bracket-negative.csv", "80.25 -24.5 5.0")]
     [InlineData("yfinance.csv", "184.5 183.1 180.8", null, "column=Close")]
     [InlineData("multi-line-cells.csv", "1 2 3 4 5", null, "column=3")]
-    public void A_sequence_is_read(string name, string expected, string warning = null, string options = "")
+    public void A_sequence_is_read(string name, string expected, string? warning = null, string options = "")
     {
         TestFile file = TestFile.Fixture($"misread/{name}", options);
         Assert.Equal(expected, file.SequenceText());

@@ -23,7 +23,8 @@ internal sealed class HoverHandler(OpenDocuments documents) : HoverHandlerBase
         return new();
     }
 
-    private static string? Fenced(string? code) => code is null ? null : $"```heaplang\n{code}\n```";
+    private static string? Fenced(string? code, bool isCSharp = false) =>
+        code is null ? null : $"```{(isCSharp ? "csharp" : "heaplang")}\n{code}\n```";
 
     private static IEnumerable<string?> Markdown(HelpTopic topic) =>
     [
@@ -48,7 +49,7 @@ internal sealed class HoverHandler(OpenDocuments documents) : HoverHandlerBase
     private Lsp.MarkupContent Content(Description found)
     {
         IEnumerable<string?> paragraphs = _showsMarkdown
-            ? [Fenced(found.Declaration), .. found.Topics.SelectMany(Markdown)]
+            ? [Fenced(found.Declaration, found.IsCSharp), .. found.Topics.SelectMany(Markdown)]
             : [found.Declaration, .. found.Topics.Select(topic => topic.ToString())];
         return new Lsp.MarkupContent
         {

@@ -11,13 +11,15 @@ internal sealed class Analysis
 {
     private readonly Session _session;
     private readonly CheckRecorder _found;
+    private readonly IReadOnlyCollection<Diagnostic> _impurities;
     private SyntaxTree? _tree;
 
     public Analysis(SourceText source, Session session, CancellationToken cancellation = default)
     {
         (Source, _session, _found) = (source, session, new CheckRecorder(source));
         CheckSettings settings = session.Settings(session.StartLimits(cancellation)) with { Recorder = _found };
-        Diagnostics = Checker.Check(source, settings).Diagnostics;
+        Compilation compilation = Checker.Check(source, settings);
+        (Diagnostics, _impurities) = (compilation.Diagnostics, compilation.Impurities);
     }
 
     public SourceText Source { get; }
@@ -34,9 +36,10 @@ internal sealed class Analysis
 
     /// <summary>What there is to say about the word at an offset, if anything.</summary>
     public Description? Describe(int offset, CancellationToken cancellation = default) =>
-        WordAt(offset) is { } word
-            ? new Describer(word, Source[word.Span], Findings(word, cancellation)).Describe()
-            : null;
+        EscapeDraft.At(Source, offset) is { } escape ? escape.Describe(_session, cancellation)
+        : WordAt(offset) is { } word
+            ? new Describer(word, Source[word.Span], Findings(word, cancellation)).Describe(_impurities, Source)
+        : null;
 
     /// <summary>
     /// Where a script defines the name at an offset; for the path of an import, the start of that file.

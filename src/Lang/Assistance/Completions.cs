@@ -31,6 +31,11 @@ internal sealed class Completions
     public static CompletionList At(
         SourceText source, int offset, Session session, CancellationToken cancellation = default)
     {
+        if (EscapeDraft.At(source, offset) is { } escape)
+        {
+            return escape.Complete(session, cancellation);
+        }
+
         if (Draft.At(source, offset) is not { } draft)
         {
             return new CompletionList(new TextSpan(offset, offset), []);

@@ -14,15 +14,20 @@ namespace HeapLang.Assistance;
 /// Its type or signature here, under any comment on its definition, in a script's notation.
 /// </param>
 /// <param name="Topics">The help on it.</param>
-internal sealed record Description(TextSpan Span, string? Declaration, IReadOnlyList<HelpTopic> Topics);
+internal sealed record Description(TextSpan Span, string? Declaration, IReadOnlyList<HelpTopic> Topics)
+{
+    /// <summary>Whether the declaration is in C# instead.</summary>
+    public bool IsCSharp { get; init; }
+}
 
 /// <summary>Finds the part that a word plays in a checked script, and describes it.</summary>
 internal sealed class Describer(Token word, string text, CheckRecorder found)
 {
     private const int LongestComment = 30;
 
-    public Description? Describe() =>
-        AsSymbol() ?? AsField() ?? AsBuiltIn() ?? AsQuery() ?? AsClause() ?? AsType() ?? AsKeyword();
+    public Description? Describe(IEnumerable<Diagnostic> impurities, SourceText source) =>
+        AsEscape(impurities.Where(each => each.Location.Source == source))
+        ?? AsSymbol() ?? AsField() ?? AsBuiltIn() ?? AsQuery() ?? AsClause() ?? AsType() ?? AsKeyword();
 
     // The comment lines right above a `let`, a `param` or a `fn`.
     private static string CommentAbove(Location? place)
@@ -43,6 +48,20 @@ internal sealed class Describer(Token word, string text, CheckRecorder found)
     private T? Checked<T>(Func<T, bool> test) => found.Types.Keys.OfType<T>().FirstOrDefault(test);
 
     private bool Holds(TextSpan span) => span.Start <= word.Span.Start && word.Span.End <= span.End;
+
+    private Description? AsEscape(IEnumerable<Diagnostic> impurities)
+    {
+        if (Checked<EscapeSyntax>(syntax => syntax.Span.Start == word.Span.Start) is not { } escape
+            || Typed("csharp { … }", escape) is not { } typed)
+        {
+            return null;
+        }
+
+        Diagnostic? impurity =
+            impurities.FirstOrDefault(each => escape.Code.Start <= each.Start && each.Start < escape.Code.End);
+        string purity = impurity?.Problem.Message ?? "this escape is pure, so it runs on all cores and in sweeps";
+        return new(word.Span, $"# {purity}\n{typed}", [.. HelpTopics.OfKeyword(text)]);
+    }
 
     private Description? AsSymbol() => found.Symbols.GetValueOrDefault(word.Span) switch
     {

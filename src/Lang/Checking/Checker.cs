@@ -53,7 +53,11 @@ internal sealed partial class Checker
         CheckedProgram? program = checker.HasErrors
             ? null
             : new(source, [.. checker._steps], [.. checker._needs], checker._globalCount, checker._localCount);
-        return new Compilation(program, checker.SortedDiagnostics()) { Parameters = checker._parameters };
+        return new Compilation(program, checker.SortedDiagnostics())
+        {
+            Parameters = checker._parameters,
+            Impurities = checker._impurities?.Values ?? (IReadOnlyCollection<Diagnostic>)[],
+        };
     }
 
     private Diagnostic[] SortedDiagnostics() => _diagnostics.Count == 0 ? [] :

@@ -9,6 +9,9 @@ internal sealed record Compilation(CheckedProgram? Program, IReadOnlyList<Diagno
     /// <summary>The names of the script's `param`s.</summary>
     public IReadOnlyCollection<string> Parameters { get; init; } = [];
 
+    /// <summary>For each escape that is not pure, a warning that says why. They are shown only on request.</summary>
+    public IReadOnlyCollection<Diagnostic> Impurities { get; init; } = [];
+
     /// <exception cref="HeapException">There is no program.</exception>
     public CheckedProgram Require() => Program ?? throw new HeapException(
         Diagnostics.Any(IsLimit) ? HeapErrorKind.Limit : HeapErrorKind.Compilation, Diagnostics);

@@ -29,7 +29,7 @@ internal static class FunctionErrors
     public static Problem InEscape(string name) => new(
         Code.NoCounterpart,
         $"`{name}` holds a function as a value, which has no C# type",
-        "call it outside the escape.");
+        "define it with `fn`, which an escape can call.");
 
     /// <summary>A problem in a function's body, with the call whose types brought it out.</summary>
     public static Problem InCall(Problem problem, Location call, HeapType[] types)

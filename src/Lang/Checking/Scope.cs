@@ -1,4 +1,5 @@
 using HeapLang.Diagnostics;
+using HeapLang.Escapes;
 using HeapLang.Evaluation;
 
 namespace HeapLang.Checking;
@@ -9,6 +10,11 @@ internal abstract class Symbol(string name, Location? place)
     public string Name { get; } = name;
 
     public Location? Place { get; } = place;
+
+    /// <summary>How an escape declares it; null if C# has no type for it.</summary>
+    public EscapeVariable? ForEscape() => this is FunctionSymbol function
+        ? EscapeVariable.Of(Name, function.Signature)
+        : EscapeVariable.Of(Name, ((VariableSymbol)this).Variable.Type);
 }
 
 internal sealed class VariableSymbol(Variable variable, Location? place) : Symbol(variable.Name, place)

@@ -71,6 +71,7 @@ internal enum Code
     [Description("Warning: the C# compiler warns about an escape")] CSharpWarning = 703,
     [Description("A .NET type and a HeapLang type do not correspond")] NoCounterpart = 704,
     [Description("An escape threw an exception, or cannot hold a number")] EscapeFailure = 705,
+    [Description("Warning, from `check` only: an escape is not pure, and so runs on one thread")] ImpureEscape = 706,
 }
 
 internal static class CodeExtensions

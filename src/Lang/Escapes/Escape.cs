@@ -2,35 +2,26 @@ using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using HeapLang.Diagnostics;
 using HeapLang.Limits;
-using HeapLang.Types;
 
 namespace HeapLang.Escapes;
 
 /// <summary>
-/// An escape with the types of its variables: analysed when it is made, and compiled when it first runs, once for each
-/// choice of widths for its Ints. It does not know its place in a script, and threads can share it.
+/// An escape with the types of its variables. It is compiled when it first runs, once for each choice of widths for its
+/// Ints. It does not know its place in a script, and threads can share it.
 /// </summary>
-internal sealed class Escape
+/// <param name="facts">What its analysis found.</param>
+/// <param name="variables">The variables and functions of the script that it uses.</param>
+/// <param name="compile">Gives its code for those, with their widths.</param>
+internal sealed class Escape(
+    EscapeFacts facts,
+    ImmutableArray<EscapeVariable> variables,
+    Func<ImmutableArray<EscapeVariable>, EscapeImage> compile)
 {
-    private readonly EscapeCode _code;
-    private readonly Lazy<LoadedEscape> _narrowest;
-    private readonly ConcurrentDictionary<string, Lazy<LoadedEscape>> _wider = [];
+    private readonly ConcurrentDictionary<string, Lazy<LoadedEscape>> _variants = [];
 
-    public Escape(EscapeCode code, ImmutableArray<EscapeVariable> candidates)
-    {
-        var analysis = new EscapeAnalysis(code, candidates);
-        (_code, Findings, Result) = (code, analysis.Findings, analysis.Result);
-        Variables = [.. analysis.Used.Select(index => candidates[index])];
-        bool readsAll = Variables.Length == candidates.Length;
-        _narrowest = new(() => new LoadedEscape(readsAll ? analysis : new EscapeAnalysis(code, Variables)));
-    }
+    public EscapeFacts Facts { get; } = facts;
 
-    public IReadOnlyList<Finding> Findings { get; }
-
-    public HeapType Result { get; }
-
-    /// <summary>The variables that it reads.</summary>
-    public ImmutableArray<EscapeVariable> Variables { get; }
+    public ImmutableArray<EscapeVariable> Variables { get; } = variables;
 
     /// <summary>
     /// The code for these widths of the variables. The time that it takes to compile is not the script's.
@@ -38,22 +29,15 @@ internal sealed class Escape
     /// <exception cref="ProblemException">The code does not work with numbers so wide.</exception>
     public LoadedEscape Load(IntWidth[] widths, Meter meter)
     {
-        Lazy<LoadedEscape> variant = Array.TrueForAll(widths, width => width == IntWidth.Int)
-            ? _narrowest
-            : Wider(widths);
+        string key = new(Array.ConvertAll(widths, width => (char)width));
+        Lazy<LoadedEscape> variant = _variants.GetOrAdd(key, _ => new(() => Compile(widths)));
         return variant.IsValueCreated ? variant.Value : CompilerThread.Run(() => variant.Value, meter);
     }
 
-    private Lazy<LoadedEscape> Wider(IntWidth[] widths) => _wider.GetOrAdd(string.Concat(widths), _ =>
-        new(() => Widen([.. Variables.Zip(widths, (variable, width) => variable with { Width = width })])));
-
-    private LoadedEscape Widen(ImmutableArray<EscapeVariable> variables)
+    private LoadedEscape Compile(IntWidth[] widths)
     {
-        var analysis = new EscapeAnalysis(_code, variables);
-        string? obstacle = analysis.Findings.Find(finding => finding.IsError)?.Problem.Message
-            ?? (analysis.Result == Result ? null : EscapeErrors.ChangedResult(Result, analysis.Result));
-        return obstacle is null
-            ? new LoadedEscape(analysis)
-            : throw EscapeErrors.CannotWiden(variables, obstacle).Raise();
+        ImmutableArray<EscapeVariable> widened =
+            [.. Variables.Select((variable, index) => variable with { Width = widths[index] })];
+        return new LoadedEscape(compile(widened), widened);
     }
 }

@@ -41,6 +41,14 @@ internal static class EscapeErrors
         return new(Code.EscapeFailure, message, WideningHint) { Notes = [obstacle] };
     }
 
+    public static Problem Impure(string expression, string reason) => new(
+        Code.ImpureEscape,
+        $"this escape is not pure, since `{DisplayText.Brief(expression)}` {reason}",
+        "a loop with it runs on one thread, in order, and a sweep refuses it.")
+    {
+        Severity = DiagnosticSeverity.Warning,
+    };
+
     public static string KeywordHint(string name) => $"`{name}` is a keyword in C#: write `@{name}` for the variable.";
 
     public static string ChangedResult(HeapType before, HeapType after) =>

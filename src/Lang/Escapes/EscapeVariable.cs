@@ -1,3 +1,4 @@
+using HeapLang.Evaluation;
 using HeapLang.Limits;
 using HeapLang.Types;
 using HeapLang.Values;
@@ -12,12 +13,15 @@ internal enum IntWidth
     BigInteger,
 }
 
-/// <summary>A script's variable as an escape declares it.</summary>
+/// <summary>A script's variable or function as an escape declares it.</summary>
 /// <param name="Name">Its name in the script.</param>
-/// <param name="Type">Its type in the script.</param>
+/// <param name="Type">Its type in the script, or that of a function's result.</param>
 /// <param name="Width">The type of the Ints in it.</param>
 internal sealed record EscapeVariable(string Name, HeapType Type, IntWidth Width = IntWidth.Int)
 {
+    /// <summary>The parameters, if it is a function.</summary>
+    public Parameter[]? Parameters { get; init; }
+
     /// <summary>
     /// Whether its C# type depends on the width. The library's types hold no Int that is not an `int`.
     /// </summary>
@@ -30,8 +34,26 @@ internal sealed record EscapeVariable(string Name, HeapType Type, IntWidth Width
         _ => "BigInteger",
     };
 
+    /// <summary>The variable, or null if C# has no type for it.</summary>
+    public static EscapeVariable? Of(string name, HeapType type) =>
+        type != HeapType.Nothing && CanBeSpelt(type) ? new(name, type) : null;
+
+    /// <summary>Likewise for a function.</summary>
+    public static EscapeVariable? Of(string name, Signature function) =>
+        CanBeSpelt(function.Result) && function.Parameters.All(each => Of(name, each.Type) is not null)
+            ? new(name, function.Result) { Parameters = [.. function.Parameters] }
+            : null;
+
     /// <summary>The narrowest width that holds every Int of a value of this variable.</summary>
     public IntWidth WidthOf(Value value, Meter meter) => HasInts ? WidthOf(value, Type, meter) : IntWidth.Int;
+
+    /// <summary>All that the compiled code depends on.</summary>
+    public override string ToString() => Parameters is null
+        ? $"{Name}: {Type} as {WidthName}"
+        : $"{Name}({string.Join(", ", Parameters.Select(each => $"{each.Name}: {each.Type}"))}): {Type} as {WidthName}";
+
+    private static bool CanBeSpelt(HeapType type) =>
+        !type.Mentions(part => part is FunctionType or ArrowType || part == HeapType.Unknown);
 
     private static bool MentionsInt(HeapType type) =>
         type == HeapType.Int || (type is not NamedType && type.Parts.Any(MentionsInt));

@@ -18,6 +18,7 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
     private int _top = localCount;
     private int _depth;
     private bool _hadGrace;
+    private NodeScratch _scratch;
 
     public RunContext Context { get; } = context;
 
@@ -41,6 +42,8 @@ internal sealed class Frame(RunContext context, SolveOptions options, Value[] gl
 
     public override IEnumerable<object?> Variables =>
         _ownGlobals.Concat(_stack.Take(_top)).Select(value => value.Object);
+
+    public ref NodeScratch Scratch => ref _scratch;
 
     public ref Value Local(int slot) => ref _stack[_base + slot];
 

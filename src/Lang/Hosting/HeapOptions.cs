@@ -43,6 +43,12 @@ public sealed record HeapOptions
         init => NewEscapeCache = value ? EscapeCache.Create : null;
     }
 
+    /// <summary>
+    /// A folder in which to keep compiled escapes from one process to the next, or null for none. It is not used unless
+    /// this user alone can write in it.
+    /// </summary>
+    public string? EscapeCacheFolder { get; init; }
+
     /// <summary>The LP and CP-SAT solvers, from the package HeapLang.Solvers; null to do without.</summary>
     public SolverBackend? Backend { get; init; }
 
@@ -53,7 +59,7 @@ public sealed record HeapOptions
     public Action<Diagnostic>? OnWarning { get; init; }
 
     /// <summary>The only way to Roslyn, so that a trimmed host that never allows escapes is rid of it.</summary>
-    internal Func<EscapeCache>? NewEscapeCache { get; private init; }
+    internal Func<string?, EscapeCache>? NewEscapeCache { get; private init; }
 
     internal HeapOptions Validated()
     {

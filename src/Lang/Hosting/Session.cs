@@ -22,7 +22,7 @@ internal sealed class Session
     public Session(HeapOptions options, ScriptOutput output, Func<Stream>? standardInput = null)
     {
         _options = options;
-        _escapes = options.NewEscapeCache?.Invoke();
+        _escapes = options.NewEscapeCache?.Invoke(options.EscapeCacheFolder);
         var files = new FileGate(options.AllowFiles, options.FileRoot) { StandardInput = standardInput };
         _context = new RunContext(output, files, options.MaxDepth);
         _limits =

@@ -39,7 +39,7 @@ internal readonly struct FromDotNet(Meter meter, Value[] subjects)
         _ => OfParts(index => Member(item, index == 0 ? "Key" : "Value"), 2, type),
     };
 
-    private static Value OfReal(double real) =>
+    public static Value OfReal(double real) =>
         double.IsNaN(real) ? throw InteropErrors.NotANumber().Raise() : Value.Of(real);
 
     private static object? Member(object owner, string field)

@@ -81,6 +81,10 @@ internal class Meter(SolveOptions options) : Holdings
     /// <summary>Counts text that was handed to a writer, which may keep it.</summary>
     public void AddOutput(long length) => _gauge?.AddOutput(length * sizeof(char));
 
+    /// <summary>Takes over the deadline of another thread, which may have done such work.</summary>
+    public void Postpone(long deadline) =>
+        Options = deadline > Options.Deadline ? Options with { Deadline = deadline } : Options;
+
     /// <summary>Checks every limit now, and that there is room for this much more.</summary>
     public void Check(long bytesWanted, bool isInEscape = false)
     {

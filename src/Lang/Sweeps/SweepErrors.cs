@@ -24,9 +24,9 @@ internal static class SweepErrors
         "the loop of a sweep cannot print or use files, since its chunks run in any order and may run twice",
         "read files in a `let` before it.");
 
-    public static Problem HasEscape() => new(
+    public static Problem ImpureEscape(Problem impurity) => new(
         Code.NotASweep,
-        "a sweep cannot hold a C# escape, since a checkpoint cannot tell what its value depends on",
+        $"a sweep takes only pure escapes, and {impurity.Message}",
         "`heaplang run` takes it, or write its result to a file that the sweep reads.");
 
     public static Problem CannotStore(HeapType type) => new(

@@ -4,8 +4,6 @@ using HeapLang.Evaluation;
 using HeapLang.Formats;
 using HeapLang.Hosting;
 using HeapLang.Limits;
-using HeapLang.Syntax;
-using HeapLang.Syntax.Generated;
 using HeapLang.Types;
 using HeapLang.Values;
 using HeapLang.ValueText;
@@ -24,7 +22,11 @@ internal sealed class SweepScript
     public SweepScript(Compilation compilation, IReadOnlyDictionary<string, string> overrides)
     {
         (_program, _parameters, _overrides) = (compilation.Require(), compilation.Parameters, overrides);
-        RefuseEscapes();
+        if (compilation.Impurities.FirstOrDefault() is { } impurity)
+        {
+            throw Refusal(SweepErrors.ImpureEscape(impurity.Problem), impurity.Location);
+        }
+
         _reduction = FindReduction();
     }
 
@@ -81,18 +83,6 @@ internal sealed class SweepScript
         value.Object is ListSource or Structure
             ? _overrides.GetValueOrDefault(parameter, "its default")
             : LiteralWriter.Write(value, type, meter);
-
-    private void RefuseEscapes()
-    {
-        IEnumerable<SourceText> settings = _overrides.Select(set => new SourceText($"--set {set.Key}", set.Value));
-        foreach (SourceText source in Imports.Concat(settings).Prepend(_program.Source))
-        {
-            if (Scanner.Scan(source.Text).Find(token => token.Kind == HeapLangLexer.ESCAPE) is { Kind: not 0 } escape)
-            {
-                throw Refusal(SweepErrors.HasEscape(), new Location(source, escape.Span));
-            }
-        }
-    }
 
     private Reduction FindReduction()
     {

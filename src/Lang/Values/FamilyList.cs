@@ -58,7 +58,7 @@ internal sealed class FamilyList(SequenceFamily family, bool isQuickToCount) : L
             while (_nextChunk < endChunk)
             {
                 _cursor = family.Open(_nextChunk++);
-                _view = Value.Of(new IntList(_cursor.Current));
+                _view = Value.Of(new IntList(_cursor.Current) { IsView = true });
                 if (_cursor.MoveNext())
                 {
                     return true;

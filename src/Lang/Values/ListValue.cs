@@ -62,6 +62,11 @@ internal sealed class IntList(int[] items) : ListValue(items.Length)
 
     public int[] Items { get; } = items;
 
+    /// <summary>
+    /// Whether a loop rewrites the array from round to round, so that nothing about it may be remembered.
+    /// </summary>
+    public bool IsView { get; init; }
+
     public override Value this[int position] => Value.Of(Items[position]);
 
     public static bool Holds(Value value) => value.IsSmall && value.Small == (int)value.Small;

@@ -25,7 +25,7 @@ internal static class CheckCommand
         var launcher = new ScriptLauncher(session.StartLimits(CancellationToken.None), streams);
         return files.Max(file => Failures.Guard(streams, () =>
         {
-            launcher.Check(session, ScriptFiles.Read(file, streams));
+            streams.Report(launcher.Check(session, ScriptFiles.Read(file, streams)).Impurities);
             return ExitCode.Success;
         }));
     }

@@ -40,6 +40,7 @@ internal sealed class SharedOptions
         MaxDepth = MaxDepth,
         AllowFiles = true,
         AllowCSharp = true,
+        EscapeCacheFolder = CacheFolder.ForEscapes(),
         Backend = new OrToolsBackend(),
     };
 

@@ -9,6 +9,8 @@ internal sealed class StartupSuite : Suite
     private const double Target = 2.5;
     private const string Query = "lhs [1, 5, 3, 2, 4]";
 
+    private const string Escape = "let σ = [1, 5, 3, 2, 4]; lhs csharp { σ.Select(x => 2 * x) }";
+
     private const string EmptyProject = """
         <Project Sdk="Microsoft.NET.Sdk">
           <PropertyGroup>
@@ -27,6 +29,7 @@ internal sealed class StartupSuite : Suite
     public override void Run()
     {
         using var folder = new ScratchFolder();
+        Environment.SetEnvironmentVariable("HEAPLANG_CACHE", folder["cache"]);
         folder.Write("source/Program.cs", "return 0;");
         string empty = Publish(folder.Write("source/empty.csproj", EmptyProject), folder["empty"], "empty");
         string tool = Publish(Path.Combine(Repository.Root, "src", "Repl"), folder["tool"], "heaplang");
@@ -36,6 +39,7 @@ internal sealed class StartupSuite : Suite
             ($"heaplang eval '{Query}'", () => Start(tool, ["eval", Query], "", "4\n"), Target),
             ("the same with an option", () => Start(tool, ["eval", Query, "--json"], "", "4\n"), ""),
             ("the same, piped into the REPL", () => Start(tool, [], Query, "4\n"), ""),
+            ("with an escape, run again", () => Start(tool, ["eval", Escape], "", "4\n"), "1.5 times the second row"),
         ];
 
         // In turn, so that a busy moment of the machine slows all alike.

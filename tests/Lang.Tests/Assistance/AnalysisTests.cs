@@ -37,7 +37,7 @@ public class AnalysisTests
     [InlineData("map([1], x ‸=> x)", null, "=>")]
     [InlineData("lhs([1], ‸arity: 3)", null, "arity")]
     [InlineData("1 ‸in [1]", null, "in")]
-    [InlineData("cs‸harp { 1 }", null, "csharp")]
+    [InlineData("cs‸harp { oops }", null, "csharp")]
     [InlineData("let ‸xs = csharp { new[] { 1, 2 } }", "xs: [Int]", "")]
     [InlineData("let x = 1\nprint(len([‸x, ", "x: Int", "")]
     [InlineData("assert ‸lhs", "lhs …: Int", "lhs")]

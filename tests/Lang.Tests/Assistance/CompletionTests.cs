@@ -104,7 +104,6 @@ public sealed class CompletionTests : IDisposable
     [InlineData("12‸")]
     [InlineData("let l‸")]
     [InlineData("graph { l‸")]
-    [InlineData("csharp { l‸")]
     public void Nothing_is_offered_where_no_known_word_belongs(string marked) => Assert.Equal("", Texts(marked));
 
     [Fact]

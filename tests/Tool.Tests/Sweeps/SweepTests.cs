@@ -135,7 +135,7 @@ public sealed class SweepTests : IDisposable
     [InlineData("sum(x for x in 1..3); sum(x for x in 1..4)", "gives one value")]
     [InlineData("fn f(x: Int) { print(x); x }\nsum(f(x) for x in 1..3)", "cannot print or use files")]
     [InlineData("forall x in 1..3: { write(x, \"x.txt\"); true }", "cannot print or use files")]
-    [InlineData("let n = csharp { 3 }\nsum(x for x in 1..n)", "escape")]
+    [InlineData("let n = csharp { DateTime.Now.Day }\nsum(x for x in 1..n)", "escape")]
     [InlineData("max([grid(x, x)] for x in 1..3)", "cannot hold values of type [Graph]")]
     public void What_cannot_be_swept_is_refused_before_it_runs(string script, string words)
     {

@@ -87,6 +87,7 @@ internal sealed class ChunkPool
                 ExceptionDispatchInfo.Throw(outcome.Failure);
             }
 
+            _owner.Postpone(outcome.Deadline);
             if (!take(outcome.Part))
             {
                 break;
@@ -146,7 +147,7 @@ internal sealed class ChunkPool
             Value part = _compute(worker, chunk);
             long made = GC.GetAllocatedBytesForCurrentThread() - before;
             long bytes = part.IsSmall ? 0 : Math.Min(made, new Census(made).TotalOf([part.Object]));
-            return new Outcome(part, worker.WhyInfinite) { Bytes = bytes };
+            return new Outcome(part, worker.WhyInfinite) { Bytes = bytes, Deadline = worker.Options.Deadline };
         }
         catch (Exception failure)
         {
@@ -174,5 +175,8 @@ internal sealed class ChunkPool
     {
         /// <summary>At least the memory that only the part holds.</summary>
         public long Bytes { get; init; }
+
+        /// <summary>The worker's, which moves while an escape is compiled.</summary>
+        public long Deadline { get; init; }
     }
 }

@@ -148,7 +148,7 @@ internal class Reduction(
     private void WalkInPlace(Frame frame, int level, SequenceCursor cursor, Accumulator accumulator)
     {
         Loop loop = Loops[level];
-        Value view = Value.Of(new IntList(cursor.Current));
+        Value view = Value.Of(new IntList(cursor.Current) { IsView = true });
         loop.Pattern.Bind(frame, view);
         for (int mark = frame.Mark; !accumulator.IsDecided && cursor.MoveNext(); frame.ReleaseTo(mark))
         {

@@ -12,17 +12,11 @@ namespace HeapLang.Escapes;
 /// are given them, and the console becomes the script's output. Each function also keeps the number of its current
 /// statement in a local, since a stack trace through optimised code does not tell the line reliably.
 /// </summary>
-internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
+internal sealed class GuardRewriter(SemanticModel model, Recursion recursion) : CSharpSyntaxRewriter
 {
     private static readonly string Guard = $"global::{typeof(EscapeGuard).FullName}";
     private static readonly StatementSyntax Tick = CallOf(nameof(EscapeGuard.Tick));
     private static readonly StatementSyntax TickInTask = CallOf(nameof(EscapeGuard.TickInTask));
-    private static readonly StatementSyntax Enter = CallOf(nameof(EscapeGuard.Enter));
-
-    private static readonly TryStatementSyntax Blaming = (TryStatementSyntax)ParseStatement($$"""
-        try { } catch (global::System.Exception __e) when ({{Guard}}.{{nameof(EscapeGuard.Blame)}}(__e, __at))
-        { throw; }
-        """);
 
     /// <summary>The spans of the statements, by their numbers.</summary>
     public List<Microsoft.CodeAnalysis.Text.TextSpan> Sites { get; } = [];
@@ -37,9 +31,9 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
         (SwitchSectionSyntax section, SwitchSectionSyntax was) =>
             section.WithStatements(Marked(section.Statements, was.Statements)),
         (IfStatementSyntax choice, IfStatementSyntax was) =>
-            choice.WithStatement(Block(Mark(was.Statement), choice.Statement)),
+            choice.WithStatement(Block(Opening(was.Statement).Append(choice.Statement))),
         (ElseClauseSyntax other, ElseClauseSyntax was) =>
-            other.WithStatement(Block(Mark(was.Statement), other.Statement)),
+            other.WithStatement(Block(Opening(was.Statement).Append(other.Statement))),
         (ForStatementSyntax loop, _) => loop.WithStatement(Round(loop.Statement, original)),
         (CommonForEachStatementSyntax loop, _) => loop.WithStatement(Round(loop.Statement, original)),
         (WhileStatementSyntax loop, _) => loop.WithStatement(Round(loop.Statement, original)),
@@ -79,19 +73,35 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
         },
     };
 
-    // The code round the escape needs no checks, and its properties should be inlined.
-    private static bool IsGenerated(SyntaxNode member) =>
-        member.Parent is ClassDeclarationSyntax { Identifier.Text: EscapeProgram.ClassName };
-
     // An expression tree is data, and cannot hold statements.
     private bool IsExpressionTree(SyntaxNode node) => node is LambdaExpressionSyntax
         && model.GetTypeInfo(node).ConvertedType
             is { TypeKind: TypeKind.Class, ContainingNamespace.Name: "Expressions" };
 
-    private StatementSyntax TickAt(SyntaxNode statement) =>
-        model.GetEnclosingSymbol(statement.SpanStart) is IMethodSymbol { IsAsync: true, ReturnsVoid: false }
+    private static string ExitFrom(IMethodSymbol? method) =>
+        method is { IsIterator: true }
+            ? "yield break;"
+            : method is { ReturnsVoid: true } ? "return;" : "return default;";
+
+    // C# allows no return from a `finally` block.
+    private StatementSyntax TickAt(SyntaxNode statement)
+    {
+        SyntaxNode? function = Recursion.FunctionAround(statement);
+        bool mayReturn = recursion.CanReturn(function)
+            && !statement.Ancestors().TakeWhile(each => each != function).OfType<FinallyClauseSyntax>().Any();
+        return mayReturn
+            ? ParseStatement($"if ({Guard}.{nameof(EscapeGuard.Stops)}()) {ExitFrom(recursion.SymbolOf(function!))}")
+            : model.GetEnclosingSymbol(statement.SpanStart) is IMethodSymbol { IsAsync: true, ReturnsVoid: false }
             ? TickInTask
             : Tick;
+    }
+
+    /// <summary>What goes before a statement. After a stop, a `finally` block must still run.</summary>
+    private StatementSyntax[] Opening(SyntaxNode statement) =>
+        recursion.IsWatched(Recursion.FunctionAround(statement))
+            && !statement.Ancestors().OfType<FinallyClauseSyntax>().Any()
+            ? [TickAt(statement), Mark(statement)]
+            : [Mark(statement)];
 
     private StatementSyntax Mark(SyntaxNode original, string declaration = "")
     {
@@ -101,9 +111,9 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
 
     private SyntaxList<StatementSyntax> Marked(
         SyntaxList<StatementSyntax> visited, SyntaxList<StatementSyntax> originals) =>
-        originals.Count > 0 && IsGenerated(originals[0].Parent!.Parent!)
+        originals.Count > 0 && EscapeProgram.IsWrapping(originals[0].Parent!.Parent!)
             ? visited
-            : [.. visited.SelectMany((statement, index) => new[] { Mark(originals[index]), statement })];
+            : [.. visited.SelectMany((statement, index) => Opening(originals[index]).Append(statement))];
 
     private BlockSyntax Round(StatementSyntax body, SyntaxNode loop) =>
         Block(TickAt(loop), Mark(loop.ChildNodes().OfType<StatementSyntax>().Single()), body, Mark(loop));
@@ -112,7 +122,7 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
     {
         BlockSyntax Body() => Guarded(BodyOf(visited)!, original);
         AccessorListSyntax Getter() => AccessorList([AccessorDeclaration(SyntaxKind.GetAccessorDeclaration, Body())]);
-        return BodyOf(visited) is null || IsGenerated(original) ? visited : visited switch
+        return BodyOf(visited) is null || EscapeProgram.IsWrapping(original) ? visited : visited switch
         {
             AnonymousFunctionExpressionSyntax lambda => lambda.WithBody(Body()),
             LocalFunctionStatementSyntax local =>
@@ -134,7 +144,7 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
     /// </summary>
     private BlockSyntax Guarded(SyntaxNode body, SyntaxNode function)
     {
-        var method = (model.GetDeclaredSymbol(function) ?? model.GetSymbolInfo(function).Symbol) as IMethodSymbol;
+        IMethodSymbol? method = recursion.SymbolOf(function);
         bool hasValue =
             method is not ({ ReturnsVoid: true } or { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } });
         BlockSyntax block = body switch
@@ -144,9 +154,32 @@ internal sealed class GuardRewriter(SemanticModel model) : CSharpSyntaxRewriter
             _ => (BlockSyntax)body,
         };
 
-        // C# allows no `yield` under a `catch`, so an iterator's exception is blamed on the statement that walks it.
-        return Block(
-            Enter, Mark(BodyOf(function)!, "int"), method is { IsIterator: true } ? block : Blaming.WithBlock(block));
+        // The body of the escape starts on a stack that the script has just looked at.
+        StatementSyntax[] entry = EscapeProgram.IsGenerated(function)
+            ? []
+            : [ParseStatement(recursion.CanReturn(function)
+            ? $"if ({Guard}.{nameof(EscapeGuard.Enter)}(true)) {ExitFrom(method)}"
+            : $"{Guard}.{nameof(EscapeGuard.Enter)}(false);")];
+        return Block(entry).AddStatements(Mark(BodyOf(function)!, "int"), Handled(block, function, method));
+    }
+
+    // C# allows no `yield` under a `catch`, so an iterator's exception is blamed on the statement that walks it.
+    private StatementSyntax Handled(BlockSyntax body, SyntaxNode function, IMethodSymbol? method)
+    {
+        const string Catch = "catch (global::System.Exception __e) when";
+        string isFatal = recursion.HasCatch ? "false" : "true";
+        string catches = $"{Guard}.{nameof(EscapeGuard.Catches)}(__e, __at, {isFatal})";
+        string leave = $"finally {{ {Guard}.{nameof(EscapeGuard.Leave)}(); }}";
+        string handlers = (recursion.CanReturn(function), method is { IsIterator: true }) switch
+        {
+            (true, true) => leave,
+            (true, false) => $"{Catch} ({catches}) {{ {ExitFrom(method)} }} {leave}",
+            (false, true) => "",
+            (false, false) => $"{Catch} ({Guard}.{nameof(EscapeGuard.Blame)}(__e, __at)) {{ throw; }}",
+        };
+        return handlers.Length == 0
+            ? body
+            : ((TryStatementSyntax)ParseStatement($"try {{ }} {handlers}")).WithBlock(body);
     }
 
     private InvocationExpressionSyntax PassLimits(InvocationExpressionSyntax call, SyntaxNode original)

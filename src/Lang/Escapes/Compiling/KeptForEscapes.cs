@@ -28,6 +28,7 @@ internal sealed class KeptForEscapes : IEnumerable
     [
         // What the script gives an escape.
         typeof(EscapeGuard), typeof(EscapeExtensions), typeof(HeapList<>), typeof(HeapNumberList<>),
+        typeof(EscapeRun), typeof(Slot), typeof(ArraySegment<>), typeof(OverloadResolutionPriorityAttribute),
 
         // The library.
         typeof(Graph), typeof(GraphFamilies), typeof(Dag), typeof(PermutationDags), typeof(Obstruction), typeof(Heap),

@@ -7,16 +7,19 @@ using HeapLang.Values;
 namespace HeapLang.Escapes;
 
 /// <summary>
-/// Feeds one variable to an escape. A large value is measured and converted once, so that an escape in a loop costs
-/// what its code does. Lists of plain numbers need no conversion at all.
+/// Feeds one variable, or one function, to an escape. A large value is measured and converted once, so that an escape
+/// in
+/// a loop costs what its code does.
 /// </summary>
-internal sealed class EscapeInput(Node source, EscapeVariable variable)
+internal sealed class EscapeInput(EscapeVariable variable)
 {
     private const int ShortestWorthKeeping = 16;
 
     private readonly ConditionalWeakTable<object, Prepared> _prepared = [];
 
-    public Node Source { get; } = source;
+    public Variable? Source { get; init; }
+
+    public EscapeCallee? Callee { get; init; }
 
     public bool HasInts => variable.HasInts;
 
@@ -39,7 +42,8 @@ internal sealed class EscapeInput(Node source, EscapeVariable variable)
     }
 
     private Prepared? Find(Value value, Meter meter) =>
-        value.Object is RecordValue or LazyList or ValueList or ListValue { Count: >= ShortestWorthKeeping }
+        value.Object is not IntList { IsView: true }
+            and (RecordValue or LazyList or ValueList or ListValue { Count: >= ShortestWorthKeeping })
             ? _prepared.GetOrAdd(
                 value.Object,
                 static (_, given) => new(given.Variable.WidthOf(given.Value, given.Meter)),

@@ -83,7 +83,7 @@ internal sealed class EscapeCode
     }
 
     private static IEnumerable<Finding> SyntaxErrors(SyntaxNode root) => root.GetDiagnostics()
-        .Select(found => Finding.Of(found, SpanOf(found.Location.SourceSpan)))
+        .Select(found => Escapes.Findings.Of(found, SpanOf(found.Location.SourceSpan)))
         .Where(finding => finding.IsError);
 
     // What a C# script allows and a method does not. A directive would be dropped in silence, as comments are.

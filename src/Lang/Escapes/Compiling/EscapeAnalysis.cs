@@ -23,25 +23,24 @@ internal sealed class EscapeAnalysis
             (Program, Model) = Bind(ending);
         }
 
-        Findings = Place(Model.GetDiagnostics());
-        Used = [.. Enumerable.Range(0, variables.Length).Where(index => IsRead(variables[index]))];
-        if (!Findings.Exists(finding => finding.IsError))
+        var diagnostics = Model.GetDiagnostics();
+        List<Finding> findings = Place(diagnostics);
+        bool isSound = !findings.Exists(finding => finding.IsError);
+        HeapType result = isSound ? InferResult(findings) : HeapType.Unknown;
+        Purity = new Purity(Model, node => isSound && Program.Holds(node.SpanStart, node.Span.End));
+        Impurity? impurity = Purity.Faults is [var (node, reason), ..] ? new(OriginOf(Named(node)), reason) : null;
+        Facts = new EscapeFacts([.. findings], result, FindUses(), impurity, impurity is not null || Purity.HandlesText)
         {
-            Result = InferResult();
-        }
+            Unknown = [.. diagnostics.Where(found => found.Id == Findings.UnknownName)
+                .Select(found => CSharpNames.Restore(Root.FindToken(found.Location.SourceSpan.Start).ValueText))],
+        };
     }
 
     public ImmutableArray<EscapeVariable> Variables { get; }
 
-    /// <summary>
-    /// The indices of the variables that the code reads; the others only share a name with one of its own.
-    /// </summary>
-    public int[] Used { get; }
+    public EscapeFacts Facts { get; }
 
-    public List<Finding> Findings { get; }
-
-    /// <summary>The type of the escape; unknown when it has an error.</summary>
-    public HeapType Result { get; } = HeapType.Unknown;
+    public Purity Purity { get; }
 
     public EscapeProgram Program { get; }
 
@@ -62,11 +61,11 @@ internal sealed class EscapeAnalysis
         {
             if (Program.OriginOf(found.Location.SourceSpan.Start, found.Location.SourceSpan.End) is { } span)
             {
-                inside.Add(Finding.Of(found, span));
+                inside.Add(Findings.Of(found, span));
             }
             else if (found.Severity == Severity.Error)
             {
-                outside ??= Finding.Of(found, Whole);
+                outside ??= Findings.Of(found, Whole);
             }
         }
 
@@ -94,11 +93,33 @@ internal sealed class EscapeAnalysis
             };
     }
 
-    private bool IsRead(EscapeVariable variable) => Root.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name =>
-        name.Identifier.ValueText == CSharpNames.Spell(variable.Name)
-        && Model.GetSymbolInfo(name).Symbol is IPropertySymbol { ContainingType.Name: EscapeProgram.ClassName });
+    // A declaration is known by its name.
+    private static SyntaxNodeOrToken Named(SyntaxNode node) => node switch
+    {
+        BaseTypeDeclarationSyntax type => type.Identifier,
+        LocalFunctionStatementSyntax function => function.Identifier,
+        _ => node,
+    };
 
-    private HeapType InferResult()
+    private TextSpan OriginOf(SyntaxNodeOrToken part) => Program.OriginOf(part.SpanStart, part.Span.End) ?? Whole;
+
+    // The other variables only share a name with one of the escape's own.
+    private (string, TextSpan)[] FindUses() =>
+    [
+        .. Root.DescendantNodes().OfType<IdentifierNameSyntax>()
+            .Select(name => (Text: CSharpNames.Restore(name.Identifier.ValueText), Node: name))
+            .Where(name => Variables.Any(variable => variable.Name == name.Text) && IsOfScript(name.Node))
+            .DistinctBy(name => name.Text)
+            .Select(name => (name.Text, OriginOf(name.Node))),
+    ];
+
+    private bool IsOfScript(IdentifierNameSyntax name) => Program.Holds(name.SpanStart, name.Span.End)
+        && Model.GetSymbolInfo(name) is var found
+        && (found.Symbol ?? found.CandidateSymbols.FirstOrDefault()) is
+            (IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Ordinary })
+            and { ContainingType.Name: LoadedEscape.ClassName };
+
+    private HeapType InferResult(List<Finding> findings)
     {
         var body = Root.FindToken(Program.BodyStart).Parent!.FirstAncestorOrSelf<LambdaExpressionSyntax>()!;
         try
@@ -107,7 +128,7 @@ internal sealed class EscapeAnalysis
         }
         catch (ProblemException unfit)
         {
-            Findings.Add(new Finding(unfit.Problem, _code.Result ?? Whole));
+            findings.Add(new Finding(unfit.Problem, _code.Result ?? Whole));
             return HeapType.Unknown;
         }
     }

@@ -5,10 +5,11 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace HeapLang.Escapes;
 
-/// <summary>An error or a warning about an escape, with its span counted from the start of the escape's code.</summary>
-internal sealed record Finding(Problem Problem, TextSpan Span)
+/// <summary>Puts Roslyn's diagnostics in the script's terms.</summary>
+internal static class Findings
 {
-    public bool IsError => Problem.Severity == DiagnosticSeverity.Error;
+    /// <summary>The code of the error for a name that means nothing.</summary>
+    public const string UnknownName = "CS0103";
 
     public static Finding Of(Microsoft.CodeAnalysis.Diagnostic found, TextSpan span)
     {
@@ -17,15 +18,15 @@ internal sealed record Finding(Problem Problem, TextSpan Span)
         {
             "CS0200" or "CS0206" or "CS1612" or "CS8852" =>
                 "an escape cannot change the script's values: work on a copy.",
-            "CS0103" =>
-                "an escape sees the script's variables, but not its functions. A class in it sees neither.",
+            UnknownName => "an escape sees the script's variables and what `fn` defines, but no built-in function. "
+                + "A class in it sees none of them.",
             _ => null,
         };
         bool isOfBody = found.Id == "CS8917"
             && found.Location.SourceTree?.GetRoot().FindNode(found.Location.SourceSpan).Parent?.Parent
                 is VariableDeclaratorSyntax { Identifier.Text: EscapeProgram.BodyName };
         bool isError = found.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error;
-        message = CSharpNames.Restore(message.Replace($"{EscapeProgram.ClassName}.", ""));
+        message = CSharpNames.Restore(message.Replace($"{LoadedEscape.ClassName}.", ""));
         return new Finding(
             isOfBody ? EscapeErrors.Untyped() : EscapeErrors.FromCompiler(found.Id, message, isError, hint), span);
     }

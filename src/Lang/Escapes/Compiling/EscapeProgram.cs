@@ -1,20 +1,31 @@
 using System.Globalization;
 using System.Text;
 using HeapLang.Diagnostics;
+using HeapLang.Evaluation;
 using HeapLang.Interop;
 using HeapLang.Types;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace HeapLang.Escapes;
 
 /// <summary>
 /// The C# script that is written round an escape. The variables are properties without setters, so they can be hidden
-/// but not assigned, and the code is the body of a lambda, so the compiler infers its result.
+/// but not assigned; the script's functions are methods; and the code is the body of a lambda, so the compiler infers
+/// its
+/// result.
 /// </summary>
 internal sealed class EscapeProgram
 {
-    public const string ClassName = "__Escape";
-    public const string EntryName = "__Run";
     public const string BodyName = "__body";
+
+    private const string Run = $"global::HeapLang.Escapes.{nameof(EscapeRun)}";
+    private const string Header = $$"""
+        sealed class {{LoadedEscape.ClassName}}({{Run}} __run)
+        {
+        public static void {{LoadedEscape.EntryName}}({{Run}} run) => new {{LoadedEscape.ClassName}}(run).__Define();
+
+        """;
 
     private readonly StringBuilder _text = new();
     private readonly List<(int Start, TextSpan Origin)> _copies = [];
@@ -26,24 +37,16 @@ internal sealed class EscapeProgram
     {
         _code = code;
         code.Declarations.ForEach(span => Copy(span, "\n"));
-        _text.Append(CultureInfo.InvariantCulture, $"sealed class {ClassName}(object[] __values)\n{{\n");
+        _text.Append(Header);
         foreach ((int index, EscapeVariable variable) in variables.Index())
         {
-            string type = Spell(variable.Type, variable);
-            _text.Append(
-                CultureInfo.InvariantCulture,
-                $"public {type} @{CSharpNames.Spell(variable.Name)} => ({type})__values[{index}];\n");
+            _text.Append(variable.Parameters is null ? Property(variable, index) : Methods(variable, index));
         }
 
-        _text.Append(
-            CultureInfo.InvariantCulture,
-            $"public static object {EntryName}(object[] values) => new {ClassName}(values).__Call();\n");
-        _text.Append($"object __Call()\n{{\nvar {BodyName} = ");
+        _text.Append($"void __Define()\n{{\nvar {BodyName} = ");
         BodyStart = _text.Length;
         WriteBody(ending);
-        _text.Append($"return __Invoke({BodyName});\n}}\n");
-        _text.Append("static object __Invoke<T>(global::System.Func<T> body) => body();\n");
-        _text.Append("static object __Invoke(global::System.Action body) { body(); return null; }\n}\n");
+        _text.Append($"__run.{nameof(EscapeRun.Use)}({BodyName});\n}}\n}}\n");
         Text = _text.Append(_recordDeclarations).ToString();
     }
 
@@ -67,6 +70,24 @@ internal sealed class EscapeProgram
     /// <summary>Where the last expression is, if there is one.</summary>
     public TextSpan ResultSpan { get; private set; }
 
+    /// <summary>Whether a function is one of the members round the escape, which need no checks.</summary>
+    public static bool IsWrapping(SyntaxNode member) =>
+        member.Parent is ClassDeclarationSyntax { Identifier.Text: LoadedEscape.ClassName };
+
+    /// <summary>Whether it is that, or the lambda whose body is the escape.</summary>
+    public static bool IsGenerated(SyntaxNode function) =>
+        IsWrapping(function) || function.Parent?.Parent is VariableDeclaratorSyntax { Identifier.Text: BodyName };
+
+    /// <summary>Whether a span of this script is all the escape's own text.</summary>
+    public bool Holds(int start, int end) =>
+        _copies.Exists(copy => start >= copy.Start && end <= copy.Start + copy.Origin.Length);
+
+    /// <summary>Where an offset of the escape is in this script; null if it is between its parts.</summary>
+    public int? PlaceOf(int offset) => _copies
+        .Where(copy => offset >= copy.Origin.Start && offset < copy.Origin.End)
+        .Select(copy => (int?)(copy.Start + offset - copy.Origin.Start))
+        .FirstOrDefault();
+
     /// <summary>The part of the escape that a span of this script covers; null if it covers none.</summary>
     public TextSpan? OriginOf(int start, int end)
     {
@@ -84,6 +105,37 @@ internal sealed class EscapeProgram
 
     private static string ListClassFor(HeapType element) =>
         element.IsNumeric || element.IsWild ? nameof(HeapNumberList<>) : nameof(HeapList<>);
+
+    private string Property(EscapeVariable variable, int index)
+    {
+        (string type, Slot.Kind field) = (Spell(variable.Type, variable), Slot.KindOf(variable));
+        return $"readonly global::{typeof(Slot).FullName} __{index} = __run.{nameof(EscapeRun.Slots)}[{index}];\n"
+            + $"public {type} @{CSharpNames.Spell(variable.Name)} => ({type})__{index}.{field};\n";
+    }
+
+    // An Int may be passed at any width, whatever that of the result is, so there is an overload for each.
+    private string Methods(EscapeVariable function, int index)
+    {
+        const string Priority = "global::System.Runtime.CompilerServices.OverloadResolutionPriority";
+        Parameter[] parameters = function.Parameters!;
+        string[] names =
+            [.. parameters.Select(parameter => $"@{CSharpNames.Spell(parameter.Name).Replace('\'', '_')}")];
+        string Declare(IntWidth alone, IntWidth inLists) => string.Join(", ", parameters.Zip(names, (parameter, name) =>
+            $"{SpellPassed(parameter.Type, function, parameter.Type == HeapType.Int ? alone : inLists)} {name}"));
+        string result = function.Type == HeapType.Nothing ? "void" : Spell(function.Type, function);
+        string cast = function.Type == HeapType.Nothing ? "" : $"({result})";
+        string body = $"{cast}__run.{nameof(EscapeRun.Call)}({index}, [{string.Join(", ", names)}])";
+        return string.Concat(new[] { IntWidth.Int, IntWidth.BigInteger }
+            .SelectMany(alone => Enum.GetValues<IntWidth>().Select(inLists => Declare(alone, inLists)))
+            .Distinct()
+            .Select((declared, rank) =>
+                $"[{Priority}(-{rank})] public {result} @{CSharpNames.Spell(function.Name)}({declared}) => {body};\n"));
+    }
+
+    private string SpellPassed(HeapType type, EscapeVariable function, IntWidth width) =>
+        type is not PairType && type.ElementAt(0) is { } element
+            ? $"global::System.Collections.Generic.IEnumerable<{SpellPassed(element, function, width)}>"
+            : Spell(type, function with { Width = width });
 
     private void WriteBody(Ending ending)
     {
@@ -130,11 +182,13 @@ internal sealed class EscapeProgram
 
     private string SpellRecord(RecordType record, EscapeVariable variable)
     {
-        if (!_records.TryGetValue((record, variable.Width), out string? name))
+        // A record with no Int in it is one class at every width.
+        IntWidth width = new EscapeVariable("", record).HasInts ? variable.Width : IntWidth.Int;
+        if (!_records.TryGetValue((record, width), out string? name))
         {
             string fields = string.Join(", ", record.Fields.Where(field => EscapeCode.IsIdentifier(field.Name))
                 .Select(field => $"{Spell(field.Type, variable)} @{CSharpNames.Spell(field.Name)}"));
-            name = _records[(record, variable.Width)] = "HeapRecord" + (_records.Count + 1);
+            name = _records[(record, width)] = "HeapRecord" + (_records.Count + 1);
             _recordDeclarations.Append(CultureInfo.InvariantCulture, $"sealed record {name}({fields});\n");
         }
 

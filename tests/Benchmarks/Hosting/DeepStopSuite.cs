@@ -35,8 +35,9 @@ internal sealed class DeepStopSuite : Suite
 
     private static void Measure(string what, string script)
     {
+        TimeSpan? timeout = script.Contains("while", StringComparison.Ordinal) ? TimeSpan.FromSeconds(1) : null;
         using var engine = new HeapEngine(
-            new() { AllowCSharp = true, MaxDepth = 100_000, MaxMemory = null, Timeout = TimeSpan.FromSeconds(1) });
+            new() { AllowCSharp = true, MaxDepth = 100_000, MaxMemory = null, Timeout = timeout });
         engine.Run("csharp { 0 }");
         HeapScript compiled = engine.Compile(script);
         (HeapException failure, TimeSpan time) =

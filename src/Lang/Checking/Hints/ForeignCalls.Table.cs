@@ -18,7 +18,7 @@ internal static partial class ForeignCalls
         ("maxBy maximalBy", "xs, f", "max(xs, by: f)"), ("minBy minimalBy", "xs, f", "min(xs, by: f)"),
         ("argmax", "xs", "position(xs, max(xs))"), ("argmin", "xs", "position(xs, min(xs))"),
         ("max", "m, n, k", "max([m, n, k])"), ("min", "m, n, k", "min([m, n, k])"),
-        ("groupBy gatherBy", "xs, f", "group(xs, by: f)"), ("counter counts histogram", "xs", "tally(xs)"),
+        ("groupBy gatherBy", "xs, f", "group(xs, by: f)"), ("counter counts", "xs", "tally(xs)"),
         ("select", "[xs, keep]", "filter(xs, keep)"), ("map", "[f, xs]", "map(xs, f)"),
         ("select", "xs, f", "map(xs, f)"), ("where", "xs, keep", "filter(xs, keep)"),
         ("find", "xs, keep", "first(xs, keep)"), ("next head", "xs", "first(xs)"),

@@ -15,6 +15,8 @@ internal sealed class BarChart(IReadOnlyList<(string Value, double Count)> tally
     private const double UsualPitch = 36;
     private const double Gap = 8;
 
+    public override long HeldPoints => tally.Count;
+
     public override Scene Draw(Easel easel)
     {
         easel.Require(tally.Count, MostBars, "bars", "tally coarser values, or write the tally as CSV");

@@ -20,6 +20,8 @@ internal sealed class Plot(IReadOnlyList<Series> series, PlotSettings settings) 
     /// <summary>All but the reference curves.</summary>
     public IEnumerable<Series> Data => series.Where(each => each.Style != SeriesStyle.Reference);
 
+    public override long HeldPoints => series.Sum(each => each.Samples.LongLength);
+
     public override Scene Draw(Easel easel)
     {
         string Text(string text) => easel.LegibleUpTo(text, LongestTitle);

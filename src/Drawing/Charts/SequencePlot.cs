@@ -12,6 +12,8 @@ internal sealed class SequencePlot(IReadOnlyList<double> values, IReadOnlyList<H
     private const int MostPoints = 20_000;
     private const double Inset = 12;
 
+    public override long HeldPoints => values.Count;
+
     public static void RequireRoom(Easel easel, long count) =>
         easel.Require(count, MostPoints, "elements", "draw a part of it, or write it as CSV");
 

@@ -44,7 +44,7 @@ internal abstract class LibraryStructure(int fieldCount) : Structure
     public override ListValue Canonical(Meter meter) =>
         new ValueList([.. Enumerable.Range(0, fieldCount).Select(index => Field(index, meter))]);
 
-    public sealed override void Weigh(Census census)
+    public override void Weigh(Census census)
     {
         census.AddLibraryObjects(this);
         foreach (object? field in _fields ?? [])

@@ -27,7 +27,7 @@ internal static class ValueSizes
         object?[] parts = structure switch
         {
             NamedGraph named => [named.Graph, named.Names],
-            NamedDag named => [named.Dag, named.Names, named.Sequence],
+            NamedDag named => [named.Dag, named.Names, named.Sequence, named.Elements],
             NamedDecomposition named => [named.Decomposition, named.Nice, named.Names, named.BagNames],
             NamedPolyhedron named => [named.Polyhedron, named.Names],
             HeapWitness witness => [witness.Heap, witness.Sequence],

@@ -102,6 +102,11 @@ public class PlotTests
     }
 
     [Fact]
+    public void The_points_of_figures_count_towards_the_memory_limit() => Assert.Contains("memory limit", Scripts.Fail(
+        "let rows = [[n, n] for n in 1..10000]\nlen([plot(rows, title: \"{i}\") for i in 1..200] + [])",
+        Scripts.Trusting with { MaxMemory = 8 << 20, Threads = 1 }).Message);
+
+    [Fact]
     public void A_figure_passes_to_CSharp_as_its_fields() => Assert.Equal(
         "\"T\"", Scripts.Run("let f = plot([[1, 2]], title: \"T\")\ncsharp { f.title }"));
 

@@ -10,9 +10,14 @@ namespace HeapLang.Library;
 /// <param name="width">The width that it is laid out for, unless `write` is given another.</param>
 internal sealed class FigureValue(Drawable drawable, double? width) : LibraryStructure(2)
 {
+    public const int BytesPerSample = 3 * sizeof(double);
+
     public Drawable Drawable { get; } = drawable;
 
     public double? Width { get; } = width;
+
+    /// <summary>The value that `draw` was given, which the picture keeps alive.</summary>
+    public Value Subject { get; init; }
 
     /// <summary>The figure in a few words, for where it cannot be shown.</summary>
     public string Summary => Drawable is Plot { Settings: var settings } plot
@@ -23,6 +28,13 @@ internal sealed class FigureValue(Drawable drawable, double? width) : LibraryStr
     /// <summary>Figures are equal when they look the same.</summary>
     public override ListValue Canonical(Meter meter) =>
         new ValueList([Value.Of(ValuePictures.Svg(Drawable, Width, meter, _ => { }))]);
+
+    public override void Weigh(Census census)
+    {
+        base.Weigh(census);
+        census.Add(Subject.Object);
+        census.AddArray(Drawable.HeldPoints, BytesPerSample);
+    }
 
     protected override Value Compute(int index, Meter meter) => index == 0
         ? Value.Of((Drawable as Plot)?.Settings.Title ?? "")

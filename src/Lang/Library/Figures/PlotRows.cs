@@ -33,6 +33,7 @@ internal sealed class PlotRows
 
         _items = [.. rows.Value.Source.Elements(meter).Take(Plot.MostSamples + 1)];
         RequireRoom(_items.Length, rows);
+        meter.Reserve(_items.Length, FigureValue.BytesPerSample);
         _parts = AreRecords
             ? [.. RowPart.Of(element)]
             : [.. ListParts.Take(ListLength())

@@ -56,7 +56,7 @@ internal static class FigureFunctions
             Order = Argument.Of(call, 2),
         };
         double? width = Argument.Of(call, 3).Width() ?? (call[0].Object as FigureValue)?.Width;
-        return Value.Of(new FigureValue(pictures.Choose(FileFormat.Svg), width));
+        return Value.Of(new FigureValue(pictures.Choose(FileFormat.Svg), width) { Subject = call[0] });
     }
 
     private static Value Bin(Call call)

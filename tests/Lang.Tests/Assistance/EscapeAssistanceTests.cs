@@ -48,7 +48,7 @@ public sealed class EscapeAssistanceTests
     [InlineData("‸csharp { 1 }", "# this escape is pure, so it runs on all cores and in sweeps\ncsharp { … }: Int")]
     [InlineData("‸csharp { DateTime.Now.Year }",
         "# this escape is not pure, since `DateTime.Now` may read the clock\ncsharp { … }: Int")]
-    public void Hover_gives_the_declaration_or_the_purity(string marked, string expected)
+    public void Hover_gives_the_declaration_or_the_purity(string marked, string? expected)
     {
         (SourceText source, int caret) = Parse(marked);
         Assert.Equal(expected, new Analysis(source, _session).Describe(caret)?.Declaration);

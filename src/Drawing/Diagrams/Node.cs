@@ -52,13 +52,13 @@ internal sealed record Node(IReadOnlyList<string> Lines, Role Role, string? Rema
         {
             double offset = IsTight ? (TextWidth - RemarkWidth) / 2 : outline.Size.X / 2;
             Point beside = outline.Centre + new Point(offset + RemarkGap, IsTight ? 2 : 0);
-            scene.Shapes.Add(new Caption(beside, Remark, Lettering.Tiny, Palette.Soft, Anchor.Start));
+            scene.Shapes.Add(new Caption(beside, Remark, Lettering.Tiny, Palette.Soft, Anchor.Start) { IsOptional = true });
         }
 
         if (Footer is not null)
         {
             Point below = outline.Centre + new Point(0, (LineHeight * Lines.Count / 2) + 0.4);
-            scene.Shapes.Add(new Caption(below, Footer, Lettering.Tiny, Palette.Blue));
+            scene.Shapes.Add(new Caption(below, Footer, Lettering.Tiny, Palette.Blue) { IsOptional = true });
         }
     }
 

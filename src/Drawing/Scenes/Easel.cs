@@ -119,6 +119,13 @@ internal sealed class Easel(
     {
         const string Hint = "TeX has limits of its own; write SVG instead";
         var writer = new TikzWriter(scene, output);
+        if (writer.ShapeCount > TikzWriter.MostShapes
+            && scene.Shapes.RemoveAll(shape => shape is Caption { IsOptional: true }) > 0
+            && writer.ShapeCount <= TikzWriter.MostShapes)
+        {
+            Warn("too many shapes for TeX, so the small print at each node is left out", "SVG shows it all");
+        }
+
         Require(writer.ShapeCount, TikzWriter.MostShapes, "shapes", Hint);
         Require((long)Math.Max(scene.Size.X, scene.Size.Y), (int)TikzWriter.LongestSide, "points across", Hint);
         Action write = format == FileFormat.Latex ? writer.WriteDocument : writer.WritePicture;

@@ -88,6 +88,9 @@ internal sealed record Caption(Point Place, string Text, double Size, int Colour
     /// <summary>Whether it reads from bottom to top. Such a text is centred on its place.</summary>
     public bool IsUpright { get; init; }
 
+    /// <summary>Whether the picture can do without it, in a format that has no room for so many shapes.</summary>
+    public bool IsOptional { get; init; }
+
     public double Width => Lettering.Width(Text, Size);
 
     public double Left => Place.X - (Width * (int)Anchor / 2);

@@ -55,6 +55,17 @@ public sealed class WidthTests : IDisposable
         Assert.Matches(@"width=""(69\d|700)pt""", Scripts.Run($"write({value}, \"-\", format: \"svg\", width: 700)"));
 
     [Fact]
+    public void Small_print_is_left_out_before_TikZ_is_refused()
+    {
+        List<Diagnostic> warnings = [];
+        string tikz = Scripts.Run(
+            "let G = grid(6, 75); write(nice(decompose(G), G), \"-\", format: \"tikz\")", warnings: warnings);
+        Assert.Contains(@"\end{tikzpicture}", tikz);
+        Assert.DoesNotContain("introduce", tikz);
+        Assert.Contains(warnings, warning => warning.Message.Contains("small print"));
+    }
+
+    [Fact]
     public void A_narrow_axis_still_has_a_scale() =>
         Assert.Matches("2.*4.*6", string.Join(' ', Scenery.Texts("tally(1..7)", ", width: 130")));
 

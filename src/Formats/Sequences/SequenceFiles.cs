@@ -47,8 +47,11 @@ internal static partial class SequenceFiles
             ForeignFormats.RefuseText(start, file.Name);
             format ??= FileFormats.MarkedIn(start) switch
             {
-                GraphML or Gexf when !start.Contains("<graph", StringComparison.Ordinal) => throw new InputException(
-                    file.Name, "the file is in XML, and that is not read as a sequence") { Hint = "save it as CSV" },
+                GraphML or Gexf when !start.Contains("<graph", StringComparison.Ordinal) =>
+                    throw new InputException(file.Name, "the file is in XML, and that is not read as a sequence")
+                    {
+                        Hint = "save it as CSV",
+                    },
                 Json or Graph6 => null,
                 var marked => marked,
             };

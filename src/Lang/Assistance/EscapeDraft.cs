@@ -52,10 +52,8 @@ internal sealed class EscapeDraft(SourceText source, TextSpan whole, TextSpan co
     }
 
     public Description? Describe(Session session, CancellationToken cancellation) =>
-        Ask(source[code], help =>
-            help.Describe(WordStart(source[code])), session, cancellation) is var (span, declaration)
-            ? new Description(new TextSpan(code.Start + span.Start, code.Start + span.End), declaration,
-                []) { IsCSharp = true }
+        Ask(source[code], help => help.Describe(WordStart(source[code])), session, cancellation) is var (span, text)
+            ? new(new TextSpan(code.Start + span.Start, code.Start + span.End), text, []) { IsCSharp = true }
             : null;
 
     private static CompletionKind KindOf(CSharpKind kind) => kind switch

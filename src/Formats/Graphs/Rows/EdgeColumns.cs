@@ -42,10 +42,15 @@ internal sealed record EdgeColumns(int FirstRow, int From, int To, Table.Row? He
         int start = table.Sample.FirstOrDefault()?.Offset ?? 0;
         (int, int)? Locate(string[] headings) =>
             (from.IndexIn(headings), to.IndexIn(headings)) is ( >= 0, >= 0) both ? both : null;
+        EdgeColumns Numbered(int first, int second)
+        {
+            EdgeColumns found =
+                FindNamed(table, isDelimited, EndNames.Usual) ?? Unnamed(table, isDelimited, first, second);
+            return found with { From = first, To = second, AreNamed = true };
+        }
+
         EdgeColumns? columns = from.Name is null && to.Name is null
-            ? (FindNamed(table, isDelimited, EndNames.Usual)
-                ?? Unnamed(table, isDelimited, from.Number - 1, to.Number - 1))
-                with { From = from.Number - 1, To = to.Number - 1, AreNamed = true }
+            ? Numbered(from.Number - 1, to.Number - 1)
             : FindNamed(table, isDelimited: true, Locate);
         if (columns is null)
         {

@@ -25,6 +25,7 @@ internal sealed class KernelProver(
     private Remnant _forTables = Remnant.Whole(graph);
     private PlanChooser _plans = new(graph, effort);
     private string? _whyTooLarge;
+    private long _allowedInVain;
     private CutRounds? _rounds;
     private KernelProgram? _program;
     private bool _isProgramTooLarge;
@@ -116,7 +117,7 @@ internal sealed class KernelProver(
         Remnant left = _program.Left;
         if (!bounds.IsSettled && left.Graph.EdgeCount < 0.9 * _forTables.Graph.EdgeCount)
         {
-            (_forTables, _plans, _whyTooLarge) = (left, new PlanChooser(left.Graph, effort), null);
+            (_forTables, _plans, _whyTooLarge, _allowedInVain) = (left, new PlanChooser(left.Graph, effort), null, 0);
         }
     }
 
@@ -133,7 +134,7 @@ internal sealed class KernelProver(
 
             // Pruning may let the tables finish far sooner than expected, but branch and cut is the better bet.
             long allowed = AllowedForTables(work);
-            if (allowed < Cost && UsesProgram)
+            if ((allowed < Cost || allowed <= _allowedInVain) && UsesProgram)
             {
                 return;
             }
@@ -145,6 +146,8 @@ internal sealed class KernelProver(
                 bounds.Offer(_forTables.Lift(best));
                 bounds.Limit(best.Weight);
             }
+
+            _allowedInVain = allowed;
         }
         catch (LimitExceededException limit) when (limit.Reason == StopReason.Memory)
         {

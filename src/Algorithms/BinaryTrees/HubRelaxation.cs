@@ -1,3 +1,4 @@
+using HeapLang.Algorithms.BinaryTrees.Linear;
 using HeapLang.Algorithms.BinaryTrees.Reduction;
 using HeapLang.Algorithms.BinaryTrees.Search;
 using HeapLang.Algorithms.Limits;
@@ -12,6 +13,7 @@ namespace HeapLang.Algorithms.BinaryTrees;
 internal sealed class HubRelaxation
 {
     private const long FirstTurn = 1 << 18;
+    private const long CheapStart = 1 << 24;
     private const int PathStepsForEdge = 1000;
 
     private readonly CapacityGraph _graph;
@@ -64,8 +66,10 @@ internal sealed class HubRelaxation
     // A relaxation may have to be solved many times over, and the whole only once.
     private bool SavesTooLittle(KernelProver prover, CapacityGraph relaxed, KernelProver whole)
     {
-        // Branch and cut gains even by a few merges, which stand for many cuts. But a path strains nearly every hub.
-        double mostEdges = prover.UsesProgram && !_graph.HasOnlyPaths ? 0.85 : 0.5;
+        // Branch and cut gains even by a few merges, which stand for many cuts, unless each new start is dear. But a
+        // path strains nearly every hub.
+        bool startsCheaply = TreeRelaxation.FirstCost(_graph.VertexCount, 2 * _graph.EdgeCount) < CheapStart;
+        double mostEdges = !prover.UsesProgram || _graph.HasOnlyPaths ? 0.5 : startsCheaply ? 0.98 : 0.85;
         return prover.UsesProgram || double.IsInfinity(prover.Cost)
             ? relaxed.EdgeCount > mostEdges * _graph.EdgeCount
             : whole.Cost <= (4 * prover.Cost) + ((_effort.Spent - _start) / StepRates.SearchStepsInTableStep);

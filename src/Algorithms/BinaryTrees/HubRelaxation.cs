@@ -14,6 +14,7 @@ internal sealed class HubRelaxation
 {
     private const long FirstTurn = 1 << 18;
     private const long CheapStart = 1 << 24;
+    private const int MostEdgesRelaxedForPath = 512;
     private const int PathStepsForEdge = 1000;
 
     private readonly CapacityGraph _graph;
@@ -66,13 +67,21 @@ internal sealed class HubRelaxation
     // A relaxation may have to be solved many times over, and the whole only once.
     private bool SavesTooLittle(KernelProver prover, CapacityGraph relaxed, KernelProver whole)
     {
-        // Branch and cut gains even by a few merges, which stand for many cuts, unless each new start is dear. But a
-        // path strains nearly every hub.
-        bool startsCheaply = TreeRelaxation.FirstCost(_graph.VertexCount, 2 * _graph.EdgeCount) < CheapStart;
+        // A path strains nearly every hub, so its relaxations pay only while they are small.
+        if (_graph.HasOnlyPaths && relaxed.EdgeCount > MostEdgesRelaxedForPath)
+        {
+            return true;
+        }
+
+        if (!prover.UsesProgram && double.IsFinite(prover.Cost))
+        {
+            return whole.Cost <= (4 * prover.Cost) + ((_effort.Spent - _start) / StepRates.SearchStepsInTableStep);
+        }
+
+        // Branch and cut gains even by a few merges, which stand for many cuts, unless each new start is dear.
+        bool startsCheaply = TreeRelaxation.FirstCost(_graph) < CheapStart;
         double mostEdges = !prover.UsesProgram || _graph.HasOnlyPaths ? 0.5 : startsCheaply ? 0.98 : 0.85;
-        return prover.UsesProgram || double.IsInfinity(prover.Cost)
-            ? relaxed.EdgeCount > mostEdges * _graph.EdgeCount
-            : whole.Cost <= (4 * prover.Cost) + ((_effort.Spent - _start) / StepRates.SearchStepsInTableStep);
+        return relaxed.EdgeCount > mostEdges * _graph.EdgeCount;
     }
 
     // Turns of the prover alternate with local search, since a better tree prunes the proof and may make it needless.

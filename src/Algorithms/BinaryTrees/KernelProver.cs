@@ -16,6 +16,9 @@ internal sealed class KernelProver(
 {
     private const long WorkWorthBackend = 1 << 22;
 
+    // Branch and cut seldom ends in less than so many times the cost of its first solve.
+    private const int UsualSolves = 16;
+
     // Local search gets its turns up to this one, even when the tables are known not to fit.
     private const long WorkBeforeGivingUp = 1 << 26;
 
@@ -25,22 +28,25 @@ internal sealed class KernelProver(
     private Remnant _forTables = Remnant.Whole(graph);
     private PlanChooser _plans = new(graph, effort);
     private string? _whyTooLarge;
-    private long _allowedInVain;
     private CutRounds? _rounds;
     private KernelProgram? _program;
     private bool _isProgramTooLarge;
 
     /// <summary>The steps that the tables are expected to take; infinite when they cannot be used.</summary>
     public double Cost =>
-        method == MbtMethod.Sat || _whyTooLarge is not null ? double.PositiveInfinity : _plans.Best.Cost;
+        method == MbtMethod.Sat || _whyTooLarge is not null ? double.PositiveInfinity : _plans.Cost;
 
     /// <summary>Whether its turns have branch and cut. The backend is asked last, since that loads it.</summary>
     public bool UsesProgram => method == MbtMethod.Automatic && !_isProgramTooLarge
-        && Cost > Math.Max(ModelCost, WorkWorthBackend) && Budget.Options.Backend is { Unavailability: null };
+        && Cost > Math.Max(ProgramCost, WorkWorthBackend) && Budget.Options.Backend is { Unavailability: null };
 
     private Budget Budget => effort.Budget;
 
     private long ModelCost => (long)StepRates.TableStepsForModelEdge * graph.EdgeCount;
+
+    private long ProgramCost => Math.Max(
+        ModelCost,
+        UsualSolves * TreeRelaxation.FirstCost(graph) / StepRates.SearchStepsInTableStep);
 
     /// <summary>The effort that <see cref="TakeTurn"/> is expected to take.</summary>
     public long PriceOfTurn(long work)
@@ -94,7 +100,7 @@ internal sealed class KernelProver(
 
     private static long AllowedForBackend(long work) => Math.Max(work, WorkWorthBackend);
 
-    // The estimate can be several times too low.
+    // The estimate can be several times too low. Past that, another plan is the better bet, if the choice is ours.
     private long AllowedForTables(long work) =>
         Cost / TurnsWorthFinishing <= work ? (long)Math.Max(work, 8 * Cost) : work;
 
@@ -117,7 +123,7 @@ internal sealed class KernelProver(
         Remnant left = _program.Left;
         if (!bounds.IsSettled && left.Graph.EdgeCount < 0.9 * _forTables.Graph.EdgeCount)
         {
-            (_forTables, _plans, _whyTooLarge, _allowedInVain) = (left, new PlanChooser(left.Graph, effort), null, 0);
+            (_forTables, _plans, _whyTooLarge) = (left, new PlanChooser(left.Graph, effort), null);
         }
     }
 
@@ -134,20 +140,22 @@ internal sealed class KernelProver(
 
             // Pruning may let the tables finish far sooner than expected, but branch and cut is the better bet.
             long allowed = AllowedForTables(work);
-            if ((allowed < Cost || allowed <= _allowedInVain) && UsesProgram)
+            if (allowed < Cost && UsesProgram)
             {
                 return;
             }
 
             progress.Enter($"tables of width {plan.Width}");
-            allowed = allowed > work && !UsesProgram ? long.MaxValue : allowed;
+            allowed = allowed > work && graph.Ranks is not null ? long.MaxValue : allowed;
             if (TableRun.Solve(_forTables.Graph, plan, bounds.ToBeat, allowed, effort) is { } best)
             {
                 bounds.Offer(_forTables.Lift(best));
                 bounds.Limit(best.Weight);
             }
-
-            _allowedInVain = allowed;
+            else
+            {
+                _plans.NoteUnfinished(allowed);
+            }
         }
         catch (LimitExceededException limit) when (limit.Reason == StopReason.Memory)
         {

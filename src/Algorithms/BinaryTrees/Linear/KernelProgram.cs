@@ -32,8 +32,7 @@ internal sealed class KernelProgram : IDisposable
     public void Run(long work)
     {
         CapacityGraph graph = _searched.Graph;
-        long firstCost = TreeRelaxation.FirstCost(graph.VertexCount, 2 * graph.EdgeCount);
-        if (_bounds.IsSettled || firstCost / MostTurnsForFirstSolve > work)
+        if (_bounds.IsSettled || TreeRelaxation.FirstCost(graph) / MostTurnsForFirstSolve > work)
         {
             return;
         }

@@ -1,3 +1,4 @@
+using HeapLang.Algorithms.BinaryTrees.Reduction;
 using HeapLang.Algorithms.Limits;
 using HeapLang.Algorithms.Limits.Backends;
 
@@ -53,6 +54,9 @@ internal sealed class TreeRelaxation : IDisposable
 
     /// <summary>The steps that the first solve is expected to take.</summary>
     public static long FirstCost(int vertices, int arcs) => StepsOfSolve(2L * arcs, pivots: vertices);
+
+    /// <inheritdoc cref="FirstCost(int, int)"/>
+    public static long FirstCost(CapacityGraph graph) => FirstCost(graph.VertexCount, 2 * graph.EdgeCount);
 
     public void Dispose() => _solver.Dispose();
 

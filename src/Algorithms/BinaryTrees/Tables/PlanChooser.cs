@@ -23,8 +23,15 @@ internal sealed class PlanChooser(CapacityGraph graph, Effort effort)
     private JoinPlan? _best;
     private int _tries;
     private int _quickWidth;
+    private long _unfinishedWork;
 
     public JoinPlan Best => _best ??= new JoinPlan(graph, graph.Ranks ?? QuickRanks(), effort);
+
+    /// <summary>The steps that the best plan is expected to take.</summary>
+    public double Cost => Math.Max(Best.Cost, _unfinishedWork);
+
+    /// <summary>Notes that the best plan takes more than so many steps, whatever its estimate.</summary>
+    public void NoteUnfinished(long work) => _unfinishedWork = Math.Max(_unfinishedWork, work);
 
     /// <summary>Tries as many decompositions as tables of up to <paramref name="work"/> steps are worth.</summary>
     public void Improve(double work)
@@ -42,7 +49,7 @@ internal sealed class PlanChooser(CapacityGraph graph, Effort effort)
             var shuffled = new Graph(labels.Length, edges.Select(edge => (labels[edge.U], labels[edge.V])));
             int[] ranksByLabel = RanksOf(Treewidth.Decompose(shuffled, effort.Budget));
             var plan = new JoinPlan(graph, ranksByLabel.Pick(labels), effort);
-            _best = plan.Cost < Best.Cost || !Best.Fits ? plan : Best;
+            (_best, _unfinishedWork) = plan.Cost < Cost || !Best.Fits ? (plan, 0) : (Best, _unfinishedWork);
         }
     }
 
@@ -50,7 +57,7 @@ internal sealed class PlanChooser(CapacityGraph graph, Effort effort)
     {
         double worthSaving = (1 + (_tries * LeastReturn)) * StepsForVertex * graph.VertexCount;
         return Best.Fits
-            ? _tries < MostTries && Math.Min(Best.Cost, work) >= worthSaving
+            ? _tries < MostTries && Math.Min(Cost, work) >= worthSaving
             : _tries == 0 && _quickWidth <= WidestWorthTry;
     }
 

@@ -85,7 +85,7 @@ internal sealed class KernelProver(
             RunProgram(StepRates.SearchStepsInTableStep * AllowedForBackend(work));
         }
 
-        if (!bounds.IsSettled && _whyTooLarge is null)
+        if (!bounds.IsSettled && _whyTooLarge is null && !(UsesProgram && _plans.SeemsHopeless))
         {
             RunTables(work);
         }

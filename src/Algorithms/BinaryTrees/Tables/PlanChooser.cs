@@ -15,9 +15,7 @@ internal sealed class PlanChooser(CapacityGraph graph, Effort effort)
     private const long StepsForVertex = 2000;
     private const double LeastReturn = 8;
     private const int MostTries = 32;
-
-    // No better decomposition brings a wider graph within reach of the tables.
-    private const int WidestWorthTry = StateLayout.MostTerminals + 5;
+    private const int WidestHopeful = StateLayout.MostTerminals + 5;
 
     private readonly SearchDice _dice = new();
     private JoinPlan? _best;
@@ -29,6 +27,9 @@ internal sealed class PlanChooser(CapacityGraph graph, Effort effort)
 
     /// <summary>The steps that the best plan is expected to take.</summary>
     public double Cost => Math.Max(Best.Cost, _unfinishedWork);
+
+    /// <summary>Whether the graph is so wide that a better decomposition would seldom make the tables fit.</summary>
+    public bool SeemsHopeless => !Best.Fits && _quickWidth > WidestHopeful;
 
     /// <summary>Notes that the best plan takes more than so many steps, whatever its estimate.</summary>
     public void NoteUnfinished(long work) => _unfinishedWork = Math.Max(_unfinishedWork, work);
@@ -56,9 +57,7 @@ internal sealed class PlanChooser(CapacityGraph graph, Effort effort)
     private bool IsWorthAnotherTry(double work)
     {
         double worthSaving = (1 + (_tries * LeastReturn)) * StepsForVertex * graph.VertexCount;
-        return Best.Fits
-            ? _tries < MostTries && Math.Min(Cost, work) >= worthSaving
-            : _tries == 0 && _quickWidth <= WidestWorthTry;
+        return Best.Fits ? _tries < MostTries && Math.Min(Cost, work) >= worthSaving : _tries == 0;
     }
 
     private int[] QuickRanks()

@@ -13,6 +13,8 @@ namespace HeapLang.Algorithms.BinaryTrees;
 internal sealed class HubRelaxation
 {
     private const long FirstTurn = 1 << 18;
+
+    // The steps of a first linear program that is cheap enough to begin again and again.
     private const long CheapStart = 1 << 24;
     private const int MostEdgesRelaxedForPath = 512;
     private const int PathStepsForEdge = 1000;

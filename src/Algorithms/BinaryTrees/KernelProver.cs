@@ -44,9 +44,8 @@ internal sealed class KernelProver(
 
     private long ModelCost => (long)StepRates.TableStepsForModelEdge * graph.EdgeCount;
 
-    private long ProgramCost => Math.Max(
-        ModelCost,
-        UsualSolves * TreeRelaxation.FirstCost(graph) / StepRates.SearchStepsInTableStep);
+    private long ProgramCost =>
+        Math.Max(ModelCost, UsualSolves * TreeRelaxation.FirstCost(graph) / StepRates.SearchStepsInTableStep);
 
     /// <summary>The effort that <see cref="TakeTurn"/> is expected to take.</summary>
     public long PriceOfTurn(long work)

@@ -4,7 +4,7 @@ namespace HeapLang.Algorithms;
 public enum MbtMethod
 {
     /// <summary>
-    /// Our own solvers, joined by CP-SAT on hard inputs when <see cref="SolveOptions.Backend"/> is set.
+    /// Our own solvers, joined by branch and cut on hard inputs when <see cref="SolveOptions.Backend"/> is set.
     /// </summary>
     Automatic,
 

@@ -12,8 +12,7 @@ namespace HeapLang.Escapes;
 /// <summary>
 /// The C# script that is written round an escape. The variables are properties without setters, so they can be hidden
 /// but not assigned; the script's functions are methods; and the code is the body of a lambda, so the compiler infers
-/// its
-/// result.
+/// its result.
 /// </summary>
 internal sealed class EscapeProgram
 {

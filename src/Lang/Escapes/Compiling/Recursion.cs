@@ -5,8 +5,7 @@ namespace HeapLang.Escapes;
 
 /// <summary>
 /// Decides which functions of an escape leave a deep recursion by returning, as <see cref="EscapeGuard"/> describes.
-/// What
-/// they return then is meaningless, so no statement may pass it straight to something that has an effect.
+/// What they return then is meaningless, so no statement may pass it straight to something that has an effect.
 /// </summary>
 internal sealed class Recursion
 {

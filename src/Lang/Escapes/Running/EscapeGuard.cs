@@ -8,14 +8,12 @@ namespace HeapLang.Escapes;
 
 /// <summary>
 /// Holds the runs of an escape to the limits of its script. <see cref="GuardRewriter"/> makes the escape call the
-/// static
-/// members, which find the run by its thread or, in the tasks that an impure escape starts, by their context.
+/// static members, which find the run by its thread or, in the tasks that an impure escape starts, by their context.
 /// </summary>
 /// <remarks>
 /// A run is stopped by an exception, except deep in a recursion. The runtime takes microseconds for each frame that an
 /// exception passes, and a full stack has millions. So there each function just returns, with a value that nothing
-/// uses,
-/// and the exception is thrown once the stack is shallow again.
+/// uses, and the exception is thrown once the stack is shallow again.
 /// </remarks>
 internal sealed class EscapeGuard(Frame frame, EscapeOutput? output)
 {

@@ -8,8 +8,7 @@ namespace HeapLang.Escapes;
 
 /// <summary>
 /// Feeds one variable, or one function, to an escape. A large value is measured and converted once, so that an escape
-/// in
-/// a loop costs what its code does.
+/// in a loop costs what its code does.
 /// </summary>
 internal sealed class EscapeInput(EscapeVariable variable)
 {

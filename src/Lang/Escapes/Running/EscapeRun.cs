@@ -9,8 +9,7 @@ namespace HeapLang.Escapes;
 
 /// <summary>
 /// The code of an escape, set up for one thread: a slot for each variable, and its body. A pure escape keeps nothing
-/// from
-/// one call to the next, so one of these serves them all.
+/// from one call to the next, so one of these serves them all.
 /// </summary>
 internal sealed class EscapeRun
 {

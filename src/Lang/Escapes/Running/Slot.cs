@@ -8,8 +8,7 @@ namespace HeapLang.Escapes;
 
 /// <summary>
 /// Holds one variable where the code of an escape reads it. A number, or a list of plain numbers, has a field of its
-/// own
-/// type, so that passing it copies, boxes and allocates nothing.
+/// own type, so that passing it copies, boxes and allocates nothing.
 /// </summary>
 internal sealed class Slot(EscapeInput input, EscapeVariable variable, Lazy<Exporter> exporter)
 {

@@ -75,7 +75,7 @@ internal sealed partial class Checker
         Impurity? impurity = facts.Impurity ?? called
             .Where(function => function.Signature.Effects.HasFlag(Effects.Ordered))
             .Select(function => new Impurity(
-                Array.Find(facts.Uses, use => use.Name == function.Name).Span,
+                facts.Uses.FirstOrDefault(use => use.Name == function.Name)?.Span ?? default,
                 "prints, uses files or runs outside code"))
             .FirstOrDefault();
         _effects |= impurity is null ? Effects.None : Effects.Ordered;

@@ -29,11 +29,14 @@ internal sealed record EscapeOutline(string[] Names, string[] Keywords, Finding[
 /// <param name="Impurity">The first expression that keeps it from being pure, if there is one.</param>
 /// <param name="HandlesText">Whether it may format, parse or compare text, so that the culture matters.</param>
 internal sealed record EscapeFacts(
-    Finding[] Findings, HeapType Result, (string Name, TextSpan Span)[] Uses, Impurity? Impurity, bool HandlesText)
+    Finding[] Findings, HeapType Result, NameUse[] Uses, Impurity? Impurity, bool HandlesText)
 {
     /// <summary>The names in it that mean nothing.</summary>
     public string[] Unknown { get; init; } = [];
 }
+
+/// <summary>A class, since generic code over a struct is not precompiled, and would slow each start.</summary>
+internal sealed record NameUse(string Name, TextSpan Span);
 
 /// <summary>An expression that may have an effect, or may differ from run to run.</summary>
 /// <param name="Span">The expression.</param>

@@ -7,7 +7,7 @@ namespace HeapLang.Syntax;
 internal sealed class CSharpBlock
 {
     private readonly string _text;
-    private readonly Stack<Region> _regions = new([default]);
+    private readonly Stack<Region> _regions = new([new Region()]);
     private int _offset;
 
     private CSharpBlock(string text, int start) => (_text, _offset) = (text, start);
@@ -104,6 +104,6 @@ internal sealed class CSharpBlock
     /// <summary>
     /// Something open: a string when it has quotes, else code in braces, brackets or a string's hole.
     /// </summary>
-    private readonly record struct Region(
+    private sealed record Region(
         int Quotes = 0, int Dollars = 0, bool IsVerbatim = false, bool IsHole = false, bool IsBracket = false);
 }

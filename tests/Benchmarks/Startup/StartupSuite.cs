@@ -9,6 +9,7 @@ internal sealed class StartupSuite : Suite
     private const double Target = 2.5;
     private const string Query = "lhs [1, 5, 3, 2, 4]";
 
+    private const string NoEscape = "let σ = [1, 5, 3, 2, 4]; lhs [2 * x for x in σ]";
     private const string Escape = "let σ = [1, 5, 3, 2, 4]; lhs csharp { σ.Select(x => 2 * x) }";
 
     private const string EmptyProject = """
@@ -39,7 +40,8 @@ internal sealed class StartupSuite : Suite
             ($"heaplang eval '{Query}'", () => Start(tool, ["eval", Query], "", "4\n"), Target),
             ("the same with an option", () => Start(tool, ["eval", Query, "--json"], "", "4\n"), ""),
             ("the same, piped into the REPL", () => Start(tool, [], Query, "4\n"), ""),
-            ("with an escape, run again", () => Start(tool, ["eval", Escape], "", "4\n"), "1.5 times the second row"),
+            ("with a variable and a loop", () => Start(tool, ["eval", NoEscape], "", "4\n"), ""),
+            ("the loop in an escape, run again", () => Start(tool, ["eval", Escape], "", "4\n"), "1.5 times the last"),
         ];
 
         // In turn, so that a busy moment of the machine slows all alike.

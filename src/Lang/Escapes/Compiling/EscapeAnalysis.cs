@@ -104,13 +104,13 @@ internal sealed class EscapeAnalysis
     private TextSpan OriginOf(SyntaxNodeOrToken part) => Program.OriginOf(part.SpanStart, part.Span.End) ?? Whole;
 
     // The other variables only share a name with one of the escape's own.
-    private (string, TextSpan)[] FindUses() =>
+    private NameUse[] FindUses() =>
     [
         .. Root.DescendantNodes().OfType<IdentifierNameSyntax>()
             .Select(name => (Text: CSharpNames.Restore(name.Identifier.ValueText), Node: name))
             .Where(name => Variables.Any(variable => variable.Name == name.Text) && IsOfScript(name.Node))
             .DistinctBy(name => name.Text)
-            .Select(name => (name.Text, OriginOf(name.Node))),
+            .Select(name => new NameUse(name.Text, OriginOf(name.Node))),
     ];
 
     private bool IsOfScript(IdentifierNameSyntax name) => Program.Holds(name.SpanStart, name.Span.End)

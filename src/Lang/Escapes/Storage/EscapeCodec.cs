@@ -30,7 +30,7 @@ internal static class EscapeCodec
         Read(
             input, () => new Finding(new Problem(Code.CSharpWarning, input.ReadString()).AsWarning(), ReadSpan(input))),
         ReadType(input),
-        Read(input, () => (input.ReadString(), ReadSpan(input))),
+        Read(input, () => new NameUse(input.ReadString(), ReadSpan(input))),
         Read(input, () => new Impurity(Reason: input.ReadString(), Span: ReadSpan(input))) is [var only] ? only : null,
         input.ReadBoolean());
 

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using System.Text;
 using HeapLang.Algorithms;
 using HeapLang.Formats;
@@ -123,16 +124,16 @@ internal sealed class EscapeStore
         var build = new StringBuilder();
         foreach (Type type in (Type[])[typeof(object), typeof(Heap), typeof(EscapeStore)])
         {
-            build.Append(type.Module.ModuleVersionId.ToString()).Append(Find(type.Assembly.Location)?.Length ?? 0);
+            build.Append(Hash(type.Module.ModuleVersionId.ToByteArray())).Append(' ')
+                .Append(Find(type.Assembly.Location)?.Length ?? 0).Append(' ');
         }
 
         string beside = Path.GetDirectoryName(typeof(EscapeStore).Assembly.Location) ?? AppContext.BaseDirectory;
         FileInfo? compiler =
             Find(Path.Combine(beside, "Microsoft.CodeAnalysis.CSharp.dll")) ?? Find(Environment.ProcessPath);
-        return build.Append(' ').Append(compiler?.Length ?? 0).Append(compiler?.LastWriteTimeUtc.Ticks ?? 0).ToString();
+        return build.Append(compiler?.Length ?? 0).Append(' ').Append(compiler?.LastWriteTimeUtc.Ticks ?? 0).ToString();
     }
 
     private string PathOf(string key) => Path.Combine(
-        _folder,
-        Convert.ToHexStringLower(BitConverter.GetBytes(Hash(Encoding.UTF8.GetBytes(_build + key)))) + Extension);
+        _folder, Hash(Encoding.UTF8.GetBytes(_build + key)).ToString("x16", CultureInfo.InvariantCulture) + Extension);
 }
